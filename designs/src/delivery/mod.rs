@@ -1,0 +1,67 @@
+//! Placement, delivery and decoding of real bytes with a PDA (Lemma 1).
+//!
+//! A user decodes with [`Broadcast::decode`], which is given that user's [`Cache`] and nothing
+//! else. A cache is a view of the library whose only way to a packet checks for a star first.
+
+mod broadcast;
+mod cache;
+mod library;
+mod system;
+
+pub use broadcast::Broadcast;
+pub use cache::Cache;
+pub use library::Library;
+pub use system::System;
+
+/// The most bytes that a library or a broadcast may hold.
+pub const MAX_BYTES: u64 = 4 << 30;
+
+/// Why a delivery cannot run, or did not succeed. Users and files count from 1 in the text.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum DeliveryError {
+    /// The library has no files, or too many.
+    #[error("the library has {0} files, and needs 1 to {max}", max = Library::MAX_FILES)]
+    FileCount(usize),
+    /// The library or the broadcast is past [`MAX_BYTES`].
+    #[error("the {0} would take {1} bytes, and the limit is {MAX_BYTES}; use smaller files")]
+    TooLarge(&'static str, u128),
+    /// The system refused the memory.
+    #[error("there is not enough memory for the {0}; use smaller files")]
+    OutOfMemory(&'static str),
+    /// There is not one demand for each user.
+    #[error("there are {demands} demands for {users} users; give one file number for each user")]
+    DemandCount {
+        /// The demands given.
+        demands: usize,
+        /// K.
+        users: usize,
+    },
+    /// A demand is outside the library.
+    #[error("file {} is demanded, but the library has files 1 to {files}", file + 1)]
+    NoSuchFile {
+        /// The demand, from 0.
+        file: usize,
+        /// N.
+        files: usize,
+    },
+    /// The cache was filled for another array or library.
+    #[error("the cache lacks a packet that this broadcast relies on")]
+    WrongCache,
+    /// Decoding left something other than zeros in a file's padding.
+    #[error("the broadcast is damaged: the padding of the decoded file is not zero")]
+    Damaged,
+}
+
+/// Zeroed bytes for the named part, within the limit.
+fn allocate(part: &'static str, bytes: u128) -> Result<Vec<u8>, DeliveryError> {
+    if bytes > MAX_BYTES.into() {
+        return Err(DeliveryError::TooLarge(part, bytes));
+    }
+    crate::size::zeroed(bytes as usize).map_err(|_| DeliveryError::OutOfMemory(part))
+}
+
+/// A short `packet` stands for itself followed by zeros.
+fn xor_into(target: &mut [u8], packet: &[u8]) {
+    target.iter_mut().zip(packet).for_each(|(byte, other)| *byte ^= other);
+}

@@ -1,0 +1,65 @@
+/// Why a file does not give an array at all. Lines and cells count from 1.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum ReadError {
+    /// The system could not read it.
+    #[error(transparent)]
+    Io(#[from] std::io::Error),
+    /// It is past a stated limit.
+    #[error("the input is past the limit of {limit} {unit}; use a smaller file")]
+    TooLarge {
+        /// The limit.
+        limit: u64,
+        /// What the limit counts.
+        unit: &'static str,
+    },
+    /// It holds binary data.
+    #[error("this is not a text file; save it as plain text or CSV")]
+    NotText,
+    /// It has no rows.
+    #[error("there is no array here; write one row a line, with spaces between the cells")]
+    Empty,
+    /// Its rows differ in length.
+    #[error("ragged rows: the row on line {line} has {cells} cells, but the first row has {expected}")]
+    Ragged {
+        /// Where the odd row starts.
+        line: usize,
+        /// Its length.
+        cells: usize,
+        /// The length of the first row.
+        expected: usize,
+    },
+    /// A cell cannot be read.
+    #[error("line {line}, cell {cell}: {problem}")]
+    Cell {
+        /// Where its row starts.
+        line: usize,
+        /// Its place in the row.
+        cell: usize,
+        /// What is wrong, and the way out.
+        problem: String,
+    },
+    /// The text around the cells cannot be followed.
+    #[error("line {line}: {problem}")]
+    Syntax {
+        /// Where the trouble is.
+        line: usize,
+        /// What is wrong, and the way out.
+        problem: String,
+    },
+    /// A rectangle or packing came without its modulus.
+    #[error("the modulus is missing; give one, or start the file with a line such as `# nhslr v=17`")]
+    NoModulus,
+    /// A PDA came with a modulus.
+    #[error("a PDA has no modulus; leave it out, or ask for a rectangle or packing")]
+    NeedlessModulus,
+    /// The modulus is even.
+    #[error(transparent)]
+    Modulus(#[from] crate::BuildError),
+}
+
+impl ReadError {
+    pub(super) fn syntax(line: usize, problem: &str) -> Self {
+        Self::Syntax { line, problem: problem.to_owned() }
+    }
+}

@@ -1,0 +1,156 @@
+//! Text to a verified design.
+
+use super::cell::{Cell, CellReader};
+use super::header::{self, Header};
+use super::rows::{Rows, Store};
+use super::{ReadError, brackets, latex, plain};
+use crate::pda::{STAR, distinct_symbols};
+use crate::size::{MAX_PDA_CELLS, MAX_RESIDUE_CELLS};
+use crate::{Design, Modulus, Nhsdp, Nhslr, Pda, Violation};
+
+/// The most half-sums that a file may ask the verifier to form.
+const MAX_HALF_SUMS: u64 = 20_000_000_000;
+
+/// Which definition an array is to meet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kind {
+    /// A placement delivery array.
+    Pda,
+    /// A non-half-sum Latin rectangle.
+    Nhslr,
+    /// A non-half-sum disjoint packing, one block a row.
+    Nhsdp,
+}
+
+/// What the file itself may leave unsaid. These win over its header line.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// By default: what the header says, else a rectangle if there is a modulus, else a PDA.
+    pub kind: Option<Kind>,
+    /// The v of a rectangle or packing.
+    pub modulus: Option<u64>,
+    /// One more token that means a star.
+    pub star: Option<String>,
+}
+
+/// An array that was read, and whether it meets its definition.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The definition that was checked.
+    pub kind: Kind,
+    /// The v of a rectangle or packing.
+    pub modulus: Option<Modulus>,
+    /// The number of rows.
+    pub rows: usize,
+    /// The number of columns.
+    pub columns: usize,
+    /// What was skipped or relabelled.
+    pub notes: Vec<String>,
+    /// The design, or the condition that the array breaks.
+    pub verdict: Result<Design, Violation>,
+}
+
+/// Reads an array in any supported syntax and verifies it.
+pub fn read(text: &str, options: &ReadOptions) -> Result<Reading, ReadError> {
+    let reader = CellReader { star: options.star.as_deref().map(str::trim) };
+    let header = header::read(text, reader)?;
+    let default_kind = if options.modulus.is_some() { Kind::Nhslr } else { Kind::Pda };
+    match options.kind.or(header.kind).unwrap_or(default_kind) {
+        Kind::Pda if options.modulus.is_some() => Err(ReadError::NeedlessModulus),
+        Kind::Pda => read_pda(header, reader),
+        kind => {
+            let modulus = options.modulus.or(header.modulus).ok_or(ReadError::NoModulus)?;
+            read_residues(header, reader, kind, Modulus::new(modulus)?)
+        }
+    }
+}
+
+fn read_cells<T>(
+    header: &Header,
+    reader: CellReader,
+    limit: usize,
+    store: impl Store<T>,
+) -> Result<(usize, Vec<T>), ReadError> {
+    let (body, line) = (header.body, header.body_line);
+    // One fast scan for a character spares most files the slower look at each line.
+    let uses = |mark: &str| {
+        body.contains(&mark[..1]) && body.lines().any(|line| plain::strip_comment(line).contains(mark))
+    };
+    let mut rows = Rows::new(reader, limit, store);
+    if uses("&") || uses(r"\begin") {
+        latex::read(body, line, &mut rows)?;
+    } else if uses("[") || uses("{") {
+        brackets::read(body, line, &mut rows)?;
+    } else {
+        plain::read(body, line, &mut rows)?;
+    }
+    rows.finish()
+}
+
+fn read_pda(header: Header, reader: CellReader) -> Result<Reading, ReadError> {
+    // A label is stored plus one, since 0 is a label too.
+    let (columns, cells) = read_cells(&header, reader, MAX_PDA_CELLS, |cell| match cell {
+        Cell::Star => Ok(STAR),
+        Cell::Number(label @ 0..0xFFFF_FFFF) => Ok(label as u32 + 1),
+        Cell::Number(label @ ..0) => Err(format!(
+            "{label} is no PDA symbol; give it as the star token, or give a modulus if this is a rectangle"
+        )),
+        Cell::Number(label) => {
+            Err(format!("symbol {label} is past the limit of {}; renumber the symbols", u32::MAX - 1))
+        }
+    })?;
+    let labels: Vec<u32> = distinct_symbols(&cells).into_iter().map(|stored| stored - 1).collect();
+    let mut notes = header.notes;
+    notes.extend(numbering_note(&labels));
+    let rows = cells.len() / columns;
+    let pda = Pda::from_cells(columns, cells);
+    let verdict = pda.verify().map(|()| Design::Pda(pda)).map_err(|mut violation| {
+        if let Violation::SymbolInLine { symbol, .. } | Violation::MissingStar { symbol, .. } = &mut violation
+        {
+            *symbol = labels[*symbol as usize - 1];
+        }
+        violation
+    });
+    Ok(Reading { kind: Kind::Pda, modulus: None, rows, columns, notes, verdict })
+}
+
+fn numbering_note(labels: &[u32]) -> Option<String> {
+    let (first, count) = (*labels.first()?, labels.len());
+    match (first.min(1)..).zip(labels).find(|(expected, label)| expected != *label) {
+        Some((missing, _)) => {
+            Some(format!("C2 holds only after relabelling the symbols 1..{count}: {missing} is never used"))
+        }
+        None if first == 0 => Some(format!("the symbols start at 0 and were relabelled 1..{count}")),
+        None => None,
+    }
+}
+
+fn read_residues(
+    header: Header,
+    reader: CellReader,
+    kind: Kind,
+    modulus: Modulus,
+) -> Result<Reading, ReadError> {
+    let (columns, cells) = read_cells(&header, reader, MAX_RESIDUE_CELLS, |cell| match cell {
+        Cell::Number(integer) => Ok(modulus.reduce(integer)),
+        Cell::Star => {
+            Err("a rectangle or packing has no stars; if this is a PDA, give no modulus".to_owned())
+        }
+    })?;
+    let rows = cells.len() / columns;
+    let gain = if kind == Kind::Nhslr { rows } else { columns };
+    if gain as u64 * cells.len() as u64 > MAX_HALF_SUMS {
+        return Err(ReadError::TooLarge { limit: MAX_HALF_SUMS, unit: "half-sums" });
+    }
+    let verdict = if kind == Kind::Nhslr {
+        let rectangle = Nhslr::from_cells(modulus, columns, cells);
+        rectangle.verify().map(|()| Design::Nhslr(rectangle))
+    } else {
+        let packing = Nhsdp::from_cells(modulus, columns, cells);
+        packing.verify().map(|()| Design::Nhsdp(packing))
+    };
+    Ok(Reading { kind, modulus: Some(modulus), rows, columns, notes: header.notes, verdict })
+}

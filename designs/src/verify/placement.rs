@@ -1,0 +1,75 @@
+//! Definition 1, in time cells + S·g²: only cells that share a symbol are ever paired.
+//!
+//! C2 needs no check, since a [`Pda`] numbers its symbols without gaps.
+
+use itertools::Itertools;
+use rayon::prelude::*;
+
+use super::Violation;
+use crate::Pda;
+use crate::pda::STAR;
+use crate::symbol_index::SymbolIndex;
+
+pub(crate) fn pda(pda: &Pda) -> Result<(), Violation> {
+    equal_stars(pda)?;
+    let (index, stars) = rayon::join(|| SymbolIndex::new(pda), || star_bits(pda));
+    let violation = (1..pda.symbols() + 1)
+        .into_par_iter()
+        .map_init(Vec::new, |cells, symbol| {
+            cells.clear();
+            // More cells than users must share a column, so these are enough to find a fault.
+            cells.extend(index.cells(symbol).take(pda.users() + 1));
+            crossings(symbol as u32, cells, &stars, pda.users())
+        })
+        .find_map_first(Result::err);
+    violation.map_or(Ok(()), Err)
+}
+
+/// C1.
+fn equal_stars(pda: &Pda) -> Result<(), Violation> {
+    let mut counts = vec![0u32; pda.users()];
+    for row in pda.rows() {
+        for (count, &cell) in counts.iter_mut().zip(row) {
+            *count += u32::from(cell == STAR);
+        }
+    }
+    let frequency = counts.iter().counts();
+    let usual_column = counts.iter().position_min_by_key(|count| std::cmp::Reverse(frequency[count]));
+    let usual_column = usual_column.unwrap_or(0);
+    match counts.iter().position(|&count| count != counts[usual_column]) {
+        None => Ok(()),
+        Some(column) => Err(Violation::UnequalStars {
+            column,
+            stars: counts[column] as usize,
+            usual_column,
+            usual: counts[usual_column] as usize,
+        }),
+    }
+}
+
+/// One bit a cell. C3 looks cells up at random, and this copy stays in the processor's cache.
+fn star_bits(pda: &Pda) -> Vec<u64> {
+    let word = |cells: &[u32]| cells.iter().rev().fold(0, |bits, &cell| bits << 1 | u64::from(cell == STAR));
+    pda.cells().chunks(64).map(word).collect()
+}
+
+/// C3 for the cells of one symbol.
+fn crossings(symbol: u32, cells: &[(usize, usize)], stars: &[u64], users: usize) -> Result<(), Violation> {
+    let is_star = |row: usize, column: usize| {
+        let cell = row * users + column;
+        stars[cell / 64] >> (cell % 64) & 1 == 1
+    };
+    for (i, &(row, column)) in cells.iter().enumerate() {
+        // Two cells in one line are each other's corners, so this test covers C3(a) too.
+        let fault = cells[..i].iter().find(|other| !(is_star(row, other.1) && is_star(other.0, column)));
+        if let Some(&other) = fault {
+            let (first, second) = (other.into(), (row, column).into());
+            if other.0 == row || other.1 == column {
+                return Err(Violation::SymbolInLine { symbol, first, second });
+            }
+            let corner = if is_star(other.0, column) { (row, other.1) } else { (other.0, column) };
+            return Err(Violation::MissingStar { symbol, first, second, corner: corner.into() });
+        }
+    }
+    Ok(())
+}
