@@ -1,1 +1,26 @@
-//! x
+//! The widest rectangles: within the paper's construction by exact optimisation, and beyond it by
+//! direct search.
+//!
+//! - [`problem`] solves Problem 1 of arXiv 2601.10505 with proof, for one v or a range.
+//! - [`discover`] searches for rectangles that the construction does not reach.
+//! - [`catalogue`] knows the best rectangle found so far for each v and g, and how to build it.
+//!
+//! ```
+//! use nhslr_search::problem::{self, Family};
+//!
+//! let optimum = problem::solve(Family::Nhslr, 513, 4).expect("2^4 <= 513");
+//! assert_eq!((optimum.m(), optimum.width()), (&[3, 4, 4, 4][..], 192));
+//!
+//! let closed_form = problem::closed_form(Family::Nhslr, 513, 4).expect("2^4 <= 513");
+//! assert_eq!(closed_form.width(), 81);
+//! ```
+//!
+//! Parallel work runs on the current `rayon` pool, and no result depends on its size.
+
+pub mod catalogue;
+pub mod discover;
+pub mod problem;
+
+mod counts;
+
+pub use counts::{Counts, CountsError};

@@ -24,9 +24,15 @@ pub fn product(high: &Nhslr, low: &Nhslr) -> Result<Nhslr, BuildError> {
 /// All half-sums are then integers. Take the difference between an entry and another entry or a
 /// half-sum of its row. It is not 0, by the argument for [`product`]. Its two parts are below 2w
 /// and at most w(P − 1) in size, so it is below v, and is not 0 mod v either.
+///
+/// With `m` empty, the single row 0..P stands for AXB, with the largest P that v allows.
 pub fn stretched_product(modulus: Modulus, m: &[u64], low: &Nhslr) -> Result<Nhslr, BuildError> {
     let sums = SignedSums::new(modulus, m, 1)?;
-    require(sums.span < modulus.get() / low.modulus().get(), "v >= w(P + 1)")?;
+    let room = modulus.get() / low.modulus().get();
+    require(sums.span < room, "v >= w(P + 1)")?;
+    if m.is_empty() {
+        return combine(modulus, (1, room as usize - 1), |_, column| column as i128, low);
+    }
     combine(modulus, (sums.height, sums.width), |row, column| sums.entry(row, column), low)
 }
 

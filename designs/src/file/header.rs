@@ -18,16 +18,18 @@ pub(super) struct Header<'a> {
 pub(super) fn read<'a>(text: &'a str, cells: CellReader) -> Result<Header<'a>, ReadError> {
     let mut header = Header { kind: None, modulus: None, notes: Vec::new(), body: text, body_line: 1 };
     for line in text.split_inclusive('\n') {
-        let content = unquote(line.trim_matches(is_padding));
-        if let Some(comment) = content.strip_prefix(['#', '%']) {
-            header.declare(comment)?;
-        } else if !content.is_empty() {
+        let content = content(line);
+        if let Some((kind, modulus)) = declaration(line) {
+            let problem = "the modulus must be a whole number below 2^64, as in `# nhslr v=17`";
+            header.modulus = Some(modulus.ok_or_else(|| ReadError::syntax(header.body_line, problem))?);
+            header.kind = Some(kind);
+        } else if !strip_comment(content).is_empty() {
             if header.notes.len() == MAX_TITLE_LINES || !is_title(strip_comment(content), cells) {
                 break;
             }
             let (number, title) = (header.body_line, excerpt(content));
             header.notes.push(format!("line {number} was skipped as a title: {title}"));
-        } else if cells.blank_is_star() && line.contains([',', ';', '\t']) {
+        } else if cells.blank_is_star() && content.is_empty() && line.contains([',', ';', '\t']) {
             break;
         }
         header.body = &header.body[line.len()..];
@@ -36,24 +38,25 @@ pub(super) fn read<'a>(text: &'a str, cells: CellReader) -> Result<Header<'a>, R
     Ok(header)
 }
 
-impl Header<'_> {
-    /// Takes the kind and modulus from a comment that states them.
-    fn declare(&mut self, comment: &str) -> Result<(), ReadError> {
-        let comment = comment.to_lowercase();
-        let mut words = comment.split(|c| is_padding(c) || c == '=').filter(|word| !word.is_empty());
-        let kind = match words.next() {
-            Some("nhslr") => Kind::Nhslr,
-            Some("nhsdp") => Kind::Nhsdp,
-            _ => return Ok(()),
-        };
-        if words.next() == Some("v") {
-            let modulus = words.next().and_then(|word| word.parse().ok());
-            let problem = "the modulus must be a whole number below 2^64, as in `# nhslr v=17`";
-            self.modulus = Some(modulus.ok_or_else(|| ReadError::syntax(self.body_line, problem))?);
-            self.kind = Some(kind);
-        }
-        Ok(())
-    }
+/// Whether `line` is a comment such as `# nhslr v=17`, which opens a rectangle or packing.
+pub fn is_header(line: &str) -> bool {
+    declaration(line).is_some()
+}
+
+/// The kind that a header line states, and its modulus if that can be read.
+fn declaration(line: &str) -> Option<(Kind, Option<u64>)> {
+    let comment = content(line).strip_prefix(['#', '%'])?.to_lowercase();
+    let mut words = comment.split(|c| is_padding(c) || c == '=').filter(|word| !word.is_empty());
+    let kind = match words.next()? {
+        "nhslr" => Kind::Nhslr,
+        "nhsdp" => Kind::Nhsdp,
+        _ => return None,
+    };
+    (words.next()? == "v").then(|| (kind, words.next().and_then(|word| word.parse().ok())))
+}
+
+fn content(line: &str) -> &str {
+    unquote(line.trim_matches(is_padding))
 }
 
 fn is_padding(c: char) -> bool {

@@ -22,6 +22,7 @@ mod text;
 mod write;
 
 pub use error::ReadError;
+pub use header::is_header;
 pub use read::{Kind, ReadOptions, Reading, read};
 pub use text::{read_text, read_text_file};
 pub use write::{Style, write};

@@ -73,8 +73,8 @@ fn read_row(
         Some(separator) if separator != '\t' || blank_is_star => line.split(separator).map(unquote).collect(),
         _ => line.split_whitespace().collect(),
     };
-    let is_rule = |field: &&str| field.contains("--") && field.chars().all(|c| "-:".contains(c));
-    if fields.iter().all(is_rule) {
+    let is_rule = |field: &&str| field.chars().all(|c| "-:".contains(c));
+    if line.contains("--") && fields.iter().all(is_rule) {
         return Ok(());
     }
     if !blank_is_star {

@@ -1,0 +1,41 @@
+/// The (v, g, b) for which exhaustive search shows that no rectangle is wider than b, where the
+/// counting bound does not. A test repeats each proof.
+#[rustfmt::skip]
+const PROVEN: &[(u64, u64, u64)] = &[
+    (5, 3, 2), (5, 4, 1),
+    (7, 3, 4), (7, 4, 2), (7, 5, 1),
+    (9, 3, 5), (9, 4, 4), (9, 5, 2), (9, 8, 1),
+    (11, 3, 7), (11, 4, 5), (11, 5, 4), (11, 6, 2), (11, 8, 1),
+    (13, 3, 9), (13, 4, 7), (13, 5, 5), (13, 6, 4), (13, 7, 2),
+    (15, 3, 10), (15, 4, 9),
+];
+
+/// A width that no (v, g, ·) rectangle exceeds.
+///
+/// One column gives each row g − 1 different half-sums that the row must avoid, so b ≤ v − g + 1.
+/// A proof for fewer rows holds too, since rows can be dropped.
+pub fn upper_bound(v: u64, height: u64) -> u64 {
+    let proven = PROVEN.iter().filter(|cell| cell.0 == v && cell.1 <= height).map(|cell| cell.2);
+    proven.fold(v.saturating_sub(height.saturating_sub(1)), u64::min)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::atomic::AtomicBool;
+
+    use nhslr_designs::{Modulus, Nhslr};
+
+    #[test]
+    fn exhaustive_search_from_one_column_ends_at_each_proven_width() {
+        for &(v, height, width) in super::PROVEN {
+            let column: Vec<[u64; 1]> = (0..height).map(|value| [value]).collect();
+            let start = Nhslr::new(Modulus::new(v).unwrap(), &column).unwrap();
+            let outcome = crate::discover::exhaust(&start, &AtomicBool::new(false)).unwrap();
+            assert_eq!(
+                (outcome.rectangle.width() as u64, outcome.is_optimal),
+                (width, true),
+                "({v},{height})"
+            );
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! Lists and ranges of positive numbers: `75`, `33,75,343`, `3..1001`, `3..1001:2`.
+
+use std::str::FromStr;
+
+/// Positive numbers in the order written, kept as ranges so that a long list takes no room.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Counts {
+    runs: Vec<Run>,
+}
+
+/// `first`, `first + step`, …, `last`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Run {
+    pub(crate) first: u64,
+    pub(crate) last: u64,
+    pub(crate) step: u64,
+}
+
+impl Run {
+    pub(crate) fn len(self) -> u64 {
+        (self.last - self.first) / self.step + 1
+    }
+
+    pub(crate) fn iter(self) -> impl DoubleEndedIterator<Item = u64> + Clone {
+        (0..self.len()).map(move |index| self.first + index * self.step)
+    }
+
+    /// Consecutive pieces of at most `size` numbers.
+    pub(crate) fn pieces(self, size: u64) -> impl Iterator<Item = Self> {
+        (0..self.len().div_ceil(size)).map(move |piece| {
+            let first = self.first + piece * size * self.step;
+            Self {
+                first,
+                last: first.saturating_add((size - 1).saturating_mul(self.step)).min(self.last),
+                ..self
+            }
+        })
+    }
+}
+
+/// Why a list or range cannot be read.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum CountsError {
+    /// Not a whole number that fits in 64 bits.
+    #[error("`{0}` is not a whole number below 2^64; write 75, 33,75,343, 3..1001 or 3..1001:2")]
+    Number(String),
+    /// A zero among the numbers, or as a step.
+    #[error("0 is not allowed; counts and steps start at 1")]
+    Zero,
+    /// A range that runs downward.
+    #[error("the range {0}..{1} is reversed; write {1}..{0}")]
+    Reversed(u64, u64),
+    /// More than [`Counts::MAX_LEN`] numbers.
+    #[error("that is {0} values, and the limit is {max}; narrow the range or give a step", max = Counts::MAX_LEN)]
+    TooMany(u128),
+}
+
+impl Counts {
+    /// The most numbers in one list.
+    pub const MAX_LEN: u64 = 1_000_000_000;
+
+    /// The numbers in the order written.
+    pub fn iter(&self) -> impl Iterator<Item = u64> + Clone {
+        self.runs.iter().flat_map(|run| run.iter())
+    }
+
+    /// How many numbers there are; at least one.
+    pub fn count(&self) -> u64 {
+        self.runs.iter().map(|run| run.len()).sum()
+    }
+
+    /// The smallest number.
+    pub fn min(&self) -> u64 {
+        self.runs.iter().fold(u64::MAX, |least, run| least.min(run.first))
+    }
+
+    /// The largest number.
+    pub fn max(&self) -> u64 {
+        self.runs.iter().fold(1, |most, run| most.max(run.last))
+    }
+
+    /// Whether `number` is in the list.
+    pub fn contains(&self, number: u64) -> bool {
+        self.runs.iter().any(|run| {
+            (run.first..=run.last).contains(&number) && (number - run.first).is_multiple_of(run.step)
+        })
+    }
+
+    pub(crate) fn runs(&self) -> &[Run] {
+        &self.runs
+    }
+}
+
+impl FromStr for Counts {
+    type Err = CountsError;
+
+    fn from_str(text: &str) -> Result<Self, CountsError> {
+        let runs: Vec<Run> = text.split(',').map(parse_run).collect::<Result<_, _>>()?;
+        let count: u128 = runs.iter().map(|run| u128::from(run.len())).sum();
+        if count > Self::MAX_LEN.into() {
+            return Err(CountsError::TooMany(count));
+        }
+        Ok(Self { runs })
+    }
+}
+
+fn parse_run(text: &str) -> Result<Run, CountsError> {
+    let Some((first, rest)) = text.split_once("..") else {
+        return parse_positive(text).map(|only| Run { first: only, last: only, step: 1 });
+    };
+    let (end, step) = rest.split_once(':').unwrap_or((rest, "1"));
+    let (first, end, step) = (parse_positive(first)?, parse_positive(end)?, parse_positive(step)?);
+    let length = end.checked_sub(first).ok_or(CountsError::Reversed(first, end))?;
+    Ok(Run { first, last: end - length % step, step })
+}
+
+/// A number, or a sum of numbers and powers such as `10^12+10^4` and `2^64-1`.
+fn parse_positive(text: &str) -> Result<u64, CountsError> {
+    let digits = |part: &str| part.trim().parse::<u128>().ok().and_then(|n| i128::try_from(n).ok());
+    let term = |part: &str| {
+        let (base, exponent) = part.split_once('^').unwrap_or((part, "1"));
+        digits(base)?.checked_pow(digits(exponent)?.try_into().ok()?)
+    };
+    let difference = |part: &str| match part.split_once('-') {
+        // A bare `3-1001` is more likely a mistyped range than a subtraction.
+        Some((power, less)) if power.contains('^') => term(power)?.checked_sub(term(less)?),
+        _ => term(part),
+    };
+    let sum = text.split('+').try_fold(0i128, |sum, part| sum.checked_add(difference(part)?));
+    match sum.and_then(|sum| u64::try_from(sum).ok()) {
+        None => Err(CountsError::Number(text.trim().to_owned())),
+        Some(0) => Err(CountsError::Zero),
+        Some(number) => Ok(number),
+    }
+}
