@@ -1,1 +1,34 @@
-//! x
+//! Coded caching schemes in exact arithmetic, and the tables and figures that compare them.
+//!
+//! A [`Scheme`] gives [`Point`]s: one for named parameters, or all that it has for K users. A
+//! [`Comparison`] gathers and filters the points of many schemes. [`table`] and [`figure`] present
+//! them, and [`paper`] regenerates and audits arXiv 2601.10505.
+//!
+//! ```
+//! use nhslr_compare::{Comparison, Scheme};
+//!
+//! let point = Scheme::find("ytcc")?.evaluate(&["H=22", "a=1", "b=8", "r=0"])?;
+//! assert_eq!(point.load().to_string(), "14/9");
+//!
+//! let mut question = Comparison::default();
+//! question.memory = Some("0.4".parse()?);
+//! question.max_subpacketization = Some("1000".parse()?);
+//! let best = question.at(100)?.into_iter().min_by(|a, b| a.load().cmp(b.load()));
+//! assert!(best.is_some_and(|point| point.subpacketization() <= &1000.into()));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+pub mod figure;
+pub mod paper;
+pub mod table;
+pub mod user_file;
+
+mod number;
+mod point;
+mod query;
+mod scheme;
+
+pub use number::{Count, NumberError, Ratio};
+pub use point::Point;
+pub use query::{Comparison, QueryError, uncoded_optimum};
+pub use scheme::{Scheme, SchemeError};

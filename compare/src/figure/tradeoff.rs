@@ -1,0 +1,179 @@
+//! Load and subpacketization against memory, or against K at one memory.
+
+use itertools::Itertools;
+use nhslr_plots::{Axis, Chart, Colour, Series, Style, Trace};
+
+use crate::query::staircase;
+use crate::{Point, Ratio, Scheme, uncoded_optimum};
+
+/// The optimum is drawn through at most this many of its corners.
+const BOUND_CORNERS: u64 = 2000;
+
+/// Which quantities a chart shows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Panels {
+    /// The load above the subpacketization.
+    #[default]
+    Both,
+    /// The load alone.
+    Load,
+    /// The subpacketization alone.
+    Subpacketization,
+}
+
+/// How to chart points. A limit that is `None` follows the data.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Tradeoff {
+    /// Which quantities to show.
+    pub panels: Panels,
+    /// Puts the load on a log scale, as the subpacketization always is.
+    pub log_load: bool,
+    /// Adds the uncoded-placement optimum to the load.
+    pub bounds: bool,
+    /// The ends of the horizontal axis.
+    pub x_limits: (Option<f64>, Option<f64>),
+    /// The ends of the load axis.
+    pub load_limits: (Option<f64>, Option<f64>),
+    /// The ends of the subpacketization axis, as log10.
+    pub log10_subpacketization_limits: (Option<f64>, Option<f64>),
+}
+
+/// One entry of the legend.
+pub(crate) struct Curve<'a> {
+    pub(crate) name: String,
+    pub(crate) style: Style,
+    pub(crate) points: Vec<&'a Point>,
+}
+
+impl Tradeoff {
+    /// Charts points that share one K against their memory ratio.
+    pub fn against_memory(&self, points: &[Point]) -> Chart {
+        self.curves_against_memory(curves(points))
+    }
+
+    pub(crate) fn curves_against_memory(&self, curves: Vec<Curve>) -> Chart {
+        let mut chart = self.empty_chart(Axis::linear("Memory ratio", "M/N").including(0.0).including(1.0));
+        let users = curves.iter().flat_map(|curve| &curve.points).map(|point| point.users).next();
+        for Curve { name, style, points } in curves {
+            // Several families would zigzag, so there the line follows the best load alone.
+            let is_curve =
+                points.iter().all(|point| point.scheme().is_some_and(|scheme| scheme.listing.is_curve))
+                    && points.iter().map(|point| point.design_users).all_equal();
+            let (line, dots) = if is_curve {
+                (
+                    points
+                        .into_iter()
+                        .sorted_by(|a, b| a.memory.cmp(&b.memory).then(b.load.cmp(&a.load)))
+                        .collect(),
+                    Vec::new(),
+                )
+            } else {
+                staircase(points)
+            };
+            chart.push(self.series(name, style, &line, &dots, |point| point.memory.to_f64()));
+        }
+        if let Some(users) = users {
+            // Denser near t = 0, where the curve bends most.
+            let steps = users.min(BOUND_CORNERS);
+            let corners =
+                (0..=steps).flat_map(|t| [Ratio::new(t, users), Ratio::new(t, steps)]).sorted().dedup();
+            self.push_bound(
+                &mut chart,
+                corners.map(|memory| (memory.to_f64(), uncoded_optimum(users, &memory))),
+            );
+        }
+        chart
+    }
+
+    /// Charts each scheme's best point within `memory` against K.
+    pub fn against_users(&self, points: &[Point], memory: &Ratio) -> Chart {
+        let mut chart = self.empty_chart(Axis::linear("Number of users", "K"));
+        let counts: Vec<u64> = points.iter().map(|point| point.users).sorted().dedup().collect();
+        for Curve { name, style, mut points } in curves(points) {
+            points.sort_by_key(|point| point.users);
+            let place = |point: &&Point| counts.partition_point(|&users| users < point.users);
+            // A line across a K with no design would claim a point that does not exist.
+            let has_gaps = points.iter().map(place).tuple_windows().any(|(a, b)| b > a + 1);
+            let (line, dots) = if has_gaps { (&[][..], &points[..]) } else { (&points[..], &[][..]) };
+            chart.push(self.series(name, style, line, dots, |point| point.users as f64));
+        }
+        self.push_bound(
+            &mut chart,
+            counts.iter().map(|&users| (users as f64, uncoded_optimum(users, memory))),
+        );
+        chart
+    }
+
+    fn shows_load(&self) -> bool {
+        self.panels != Panels::Subpacketization
+    }
+
+    fn shows_subpacketization(&self) -> bool {
+        self.panels != Panels::Load
+    }
+
+    fn on_load_axis(&self, load: f64) -> f64 {
+        if self.log_load { load.log10() } else { load }
+    }
+
+    fn empty_chart(&self, x: Axis) -> Chart {
+        let load =
+            if self.log_load { Axis::log10("Load", "R") } else { Axis::linear("Load", "R").including(0.0) };
+        let on_axis = |limit: Option<f64>| limit.map(|load| self.on_load_axis(load));
+        let load = load.limited(on_axis(self.load_limits.0), on_axis(self.load_limits.1));
+        let (low, high) = self.log10_subpacketization_limits;
+        let packets = Axis::log10("Subpacketization", "F").limited(low, high);
+        let panels = self
+            .shows_load()
+            .then_some(load)
+            .into_iter()
+            .chain(self.shows_subpacketization().then_some(packets));
+        Chart::new(x.limited(self.x_limits.0, self.x_limits.1), panels.collect())
+    }
+
+    fn series(
+        &self,
+        name: String,
+        style: Style,
+        line: &[&Point],
+        dots: &[&Point],
+        x: fn(&Point) -> f64,
+    ) -> Series {
+        let trace = |y: &dyn Fn(&Point) -> f64| {
+            let place = |points: &[&Point]| points.iter().map(|point| (x(point), y(point))).collect();
+            let mut trace = Trace::line(place(line));
+            trace.dots = place(dots);
+            trace
+        };
+        let load = self.shows_load().then(|| trace(&|point| self.on_load_axis(point.load.to_f64())));
+        let packets = self.shows_subpacketization().then(|| trace(&|point| point.subpacketization.log10()));
+        Series::new(name, style, load.into_iter().chain(packets).collect())
+    }
+
+    fn push_bound(&self, chart: &mut Chart, loads: impl Iterator<Item = (f64, Ratio)>) {
+        if self.bounds && self.shows_load() {
+            let line = loads.map(|(x, load)| (x, self.on_load_axis(load.to_f64()))).collect();
+            chart.push(Series::new("Uncoded optimum", Style::REFERENCE, vec![Trace::line(line)]));
+        }
+    }
+}
+
+/// A curve for each scheme: the user's own first, so that they are on top. A built-in scheme has
+/// the same style in every figure.
+fn curves(points: &[Point]) -> Vec<Curve<'_>> {
+    let key = |point: &&'_ Point| (point.scheme().map(Scheme::index), point.name().to_owned());
+    let sorted = points.iter().filter(|point| !point.is_doubtful()).sorted_by_cached_key(key).collect_vec();
+    let groups = sorted.chunk_by(|a, b| a.scheme() == b.scheme() && a.name() == b.name());
+    let curve = |(place, points): (usize, &[_])| {
+        let first: &Point = points[0];
+        let (name, style) = match first.scheme() {
+            Some(scheme) => (scheme.label, Style::nth(scheme.index())),
+            None if place == 0 => (first.name(), Style::nth(Scheme::all().len()).in_colour(Colour::BLACK)),
+            None => (first.name(), Style::nth(Scheme::all().len() + place)),
+        };
+        Curve { name: name.to_owned(), style, points: points.to_vec() }
+    };
+    groups.enumerate().map(curve).collect()
+}

@@ -1,0 +1,69 @@
+//! Printed rows that another scheme of Table I beats on memory, load and F together.
+
+use itertools::Itertools;
+use rayon::prelude::*;
+
+use super::{Finding, numbers};
+use crate::number::decimal::brief;
+use crate::paper::PaperError;
+use crate::paper::printed::Row;
+use crate::paper::tables::RIVALS;
+use crate::scheme::zcw;
+use crate::{Comparison, Point, Scheme};
+
+/// The tables themselves set rows of nearby K side by side, so a rival may have a few more users.
+const VIRTUAL_USERS: u64 = 16;
+
+pub(super) fn method() -> String {
+    format!(
+        "A rival beats a row if it is no worse on memory, load and F, and better on one. Its design serves at least \
+         the row's users, with up to {VIRTUAL_USERS} virtual ones. A row over Z_v also stands for v - 1 users (Remark 1), \
+         so a rival for exactly that many is listed too, and marked. Each scheme's point of least load is shown. \
+         ZCW takes no part on either side, since its rows are unexplained."
+    )
+}
+
+pub(super) fn findings(rows: &[&Row]) -> Result<Vec<Finding>, PaperError> {
+    let lists: Result<Vec<_>, _> =
+        rows.par_iter().copied().filter(|row| row.is_reproduced()).map(row_findings).collect();
+    Ok(lists?.into_iter().flatten().collect())
+}
+
+fn row_findings(row: &Row) -> Result<Vec<Finding>, PaperError> {
+    let point = row.point();
+    let mut rivals = Comparison::default();
+    rivals.schemes = RIVALS.iter().map(|name| Scheme::find(name)).try_collect()?;
+    rivals.schemes.retain(|&scheme| Some(scheme) != point.scheme() && *scheme != zcw::SCHEME);
+    rivals.max_subpacketization = Some(point.subpacketization.clone());
+    rivals.memory = Some(point.memory.clone());
+    let is_odd = point.scheme().is_some_and(|scheme| scheme.listing.is_odd);
+    let one_fewer = if is_odd { rivals.at(point.users - 1)? } else { Vec::new() };
+    rivals.virtual_users = VIRTUAL_USERS;
+    let winners = rivals.at(point.users)?.into_iter().chain(one_fewer).filter(|rival| rival.beats(point));
+
+    let status = numbers::status(row);
+    let finding = |rival: Point| Finding {
+        item: row.title(),
+        quantity: format!("beaten by {}", rival.name()),
+        printed: costs(point),
+        computed: costs(&rival),
+        status,
+        note: format!(
+            "{} {}{}",
+            rival.name(),
+            rival.parameters(),
+            if rival.users < point.users { ", for one user fewer" } else { "" }
+        ),
+    };
+    Ok(winners.unique_by(|rival| rival.name().to_owned()).map(finding).collect())
+}
+
+fn costs(point: &Point) -> String {
+    format!(
+        "K={} M/N={} R={} F={}",
+        point.design_users,
+        brief(&point.memory),
+        brief(&point.load),
+        point.subpacketization
+    )
+}

@@ -1,0 +1,66 @@
+//! Each printed number of Tables II and III, at its printed precision.
+
+use itertools::izip;
+
+use super::{Finding, Status};
+use crate::number::combinatorics::binomial;
+use crate::number::decimal::brief;
+use crate::paper::printed::{QUANTITIES, Row, rounded_like};
+use crate::paper::{Choice, PaperError};
+use crate::point::Origin;
+use crate::scheme::{nhslr_closed, ytcc};
+use crate::{Point, Ratio};
+
+pub(super) fn findings(row: &Row) -> Vec<Finding> {
+    let finding = |(quantity, printed, computed, as_labelled): (&str, &String, String, String)| {
+        let mut finding = Finding::compare(&row.title(), quantity, printed, computed, None);
+        let misprinted_load = load_by_printed_formula(row.point())
+            .filter(|load| quantity == "load" && rounded_like(printed, load) != *printed);
+        if finding.status == Status::Unexplained {
+            finding.note = "Table I's formula does not give this, and no other in the paper does".to_owned();
+        } else if as_labelled != *printed {
+            finding.status = Status::Corrected;
+            finding.note = format!(
+                "the row is mislabelled: {} gives {as_labelled}, and the printed numbers are {}'s",
+                row.labelled.name(),
+                row.point().name()
+            );
+        } else if let Some(load) = misprinted_load {
+            finding.status = Status::Corrected;
+            finding.note = format!(
+                "Table I's formula gives {}; its C(H-a-b+2r, a-r) must be C(H-a-b+2r, r)",
+                brief(&load)
+            );
+        }
+        finding
+    };
+    izip!(QUANTITIES, &row.printed, row.shown(row.point()), row.shown(&row.labelled)).map(finding).collect()
+}
+
+/// The worst status among the row's numbers.
+pub(super) fn status(row: &Row) -> Status {
+    findings(row).iter().map(|finding| finding.status).max().unwrap_or(Status::Match)
+}
+
+/// YTCC's load with Table I's misprint left in.
+fn load_by_printed_formula(point: &Point) -> Option<Ratio> {
+    let Origin::Formula { scheme, values: [h, a, b, r], .. } = point.origin else { return None };
+    (*scheme == ytcc::SCHEME).then(|| {
+        let apart = a + b - 2 * r;
+        Ratio::new(
+            binomial(h, apart) * binomial(h - apart, a - r).min(binomial(apart, a - r)),
+            binomial(h, b),
+        )
+    })
+}
+
+/// The number of NHSLR rows, and how many of them need less memory with the exact optimum.
+pub(super) fn closed_form_rows(rows: &[Row]) -> Result<(usize, usize), PaperError> {
+    let (mut all, mut widened) = (0, 0);
+    for row in rows.iter().filter(|row| row.point().scheme() == Some(&nhslr_closed::SCHEME)) {
+        let exact = Choice::Exact.scheme(row.point().name())?.evaluate(&[&row.parameters])?;
+        all += 1;
+        widened += usize::from(exact.memory < row.point().memory);
+    }
+    Ok((all, widened))
+}

@@ -1,0 +1,119 @@
+//! Tables I to III.
+
+use super::printed::Row;
+use super::{Choice, File, PaperError};
+use crate::number::decimal::brief;
+use crate::point::Origin;
+use crate::table::{self, Cell, Column, Format, PointRows};
+use crate::{Point, Scheme};
+
+/// The rows of Table I, in its order.
+pub(super) const RIVALS: [&str; 14] = [
+    "mn", "wclc", "ytcc", "wccls", "cksm1", "cksm2", "ask1", "ask2", "zcw", "wcwl", "xxgl", "ast", "mr",
+    "cwwc",
+];
+
+pub(super) fn all(rows: &[Row]) -> Result<Vec<File>, PaperError> {
+    let mut files = Vec::new();
+    for choice in Choice::BOTH {
+        files.extend(formulas(choice)?);
+        for number in [2, 3] {
+            let points = rows.iter().filter(|row| row.table == number).map(|row| point(row, choice));
+            files.extend(numbers(
+                &choice.file_stem(&format!("table{number}")),
+                &points.collect::<Result<Vec<_>, _>>()?,
+            ));
+        }
+    }
+    Ok(files)
+}
+
+fn formulas(choice: Choice) -> Result<[File; 2], PaperError> {
+    let columns =
+        ["scheme", "K", "memory_ratio", "load", "subpacketization", "constraints"].map(Column::text);
+    let row = |scheme: &'static Scheme| {
+        let all = &scheme.formulas;
+        let formulas =
+            [all.users, all.memory, all.load, all.subpacketization, all.constraints].map(Cell::Math);
+        [&[Cell::Text(scheme.label)], &formulas[..]].concat()
+    };
+    let rows = RIVALS.iter().chain(&["nhslr-closed"]).map(|name| choice.scheme(name).map(row));
+    let rows: Vec<_> = rows.collect::<Result<_, _>>()?;
+    let text = |format| table::to_string(&columns, &rows[..], format, false);
+    // Fractions need more room between rows than text does.
+    let latex = text(Format::Latex).replace(r"\tabularnewline", r"\tabularnewline\addlinespace");
+    let stem = choice.file_stem("table1");
+    Ok([File::new(format!("{stem}.tex"), latex), File::new(format!("{stem}.md"), text(Format::Markdown))])
+}
+
+fn point(row: &Row, choice: Choice) -> Result<Point, PaperError> {
+    if !row.is_reproduced() {
+        return quoted(row);
+    }
+    let point = choice.scheme(row.point().name())?.evaluate(&[&row.parameters])?;
+    Ok(match row.labelled.scheme().filter(|_| row.relabelled.is_some()) {
+        Some(label) => point.with_note(format!("printed as {}", label.label)),
+        None => point,
+    })
+}
+
+/// No formula gives this row, so it is quoted, and its note says so and gives the formula's values.
+fn quoted(row: &Row) -> Result<Point, PaperError> {
+    let ([_, memory, load, packets], formula) = (&row.printed, row.point());
+    let note = format!(
+        "as printed, unexplained; Table I gives M/N={}, R={}, F={}",
+        brief(&formula.memory),
+        brief(&formula.load),
+        formula.subpacketization
+    );
+    Ok(Point {
+        origin: Origin::Described {
+            scheme: formula.scheme(),
+            name: formula.name().into(),
+            parameters: formula.parameters().into(),
+        },
+        memory: memory.parse()?,
+        load: load.parse()?,
+        subpacketization: packets.parse()?,
+        note: note.into(),
+        ..formula.clone()
+    })
+}
+
+/// CSV with every column, and print formats with the paper's columns.
+fn numbers(stem: &str, points: &[Point]) -> [File; 3] {
+    let columns = [
+        Column::number("K"),
+        Column::number("memory_ratio"),
+        Column::text("scheme"),
+        Column::text("parameters"),
+        Column::number("load"),
+        Column::number("subpacketization"),
+        Column::text("note"),
+    ];
+    let parameters: Vec<String> = points.iter().map(Point::parameters).collect();
+    let rows: Vec<Vec<Cell>> = std::iter::zip(points, &parameters)
+        .map(|(point, parameters)| {
+            vec![
+                Cell::Integer(point.users),
+                Cell::Ratio(&point.memory),
+                Cell::Text(point.scheme().map_or(point.name(), |scheme| scheme.label)),
+                Cell::Text(parameters),
+                Cell::Ratio(&point.load),
+                Cell::Count(&point.subpacketization),
+                Cell::Text(point.note()),
+            ]
+        })
+        .collect();
+    let text = |extension, format| {
+        File::new(format!("{stem}.{extension}"), table::to_string(&columns, &rows[..], format, false))
+    };
+    [csv_file(stem, points), text("tex", Format::Latex), text("md", Format::Markdown)]
+}
+
+pub(super) fn csv_file(stem: &str, points: &[Point]) -> File {
+    File::new(
+        format!("{stem}.csv"),
+        table::to_string(PointRows::columns(false), PointRows::new(points, false), Format::Csv, false),
+    )
+}

@@ -1,0 +1,177 @@
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+use nhslr_search::Counts;
+use rayon::prelude::*;
+
+use super::frontier::frontier;
+use super::sharing::best_mixture;
+use super::{QueryError, within_limit};
+use crate::scheme::Points;
+use crate::{Count, Point, Ratio, Scheme};
+
+const MAX_DESIGN_SIZES: u64 = 10_000_000;
+const MAX_DENSE_WORK: u64 = 2_000_000_000;
+/// A batch holds about this many points, whatever the range.
+const BATCH_POINTS: u64 = 1 << 15;
+
+/// Which points to list. The default is every point of every scheme.
+///
+/// The filters apply in the order of the fields.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// The built-in schemes to list.
+    pub schemes: Vec<&'static Scheme>,
+    /// Also admits designs for up to this many more users.
+    pub virtual_users: u64,
+    /// Drops points with a larger F.
+    pub max_subpacketization: Option<Count>,
+    /// Keeps each scheme's best point within this memory ratio: the least load, then the least F.
+    pub memory: Option<Ratio>,
+    /// Lets that best point be a mixture of two.
+    pub memory_sharing: bool,
+    /// Keeps the points that nothing beats on memory, load and F together.
+    pub frontier: bool,
+    /// The user's own points, by K.
+    own: BTreeMap<u64, Vec<Point>>,
+}
+
+impl Default for Comparison {
+    fn default() -> Self {
+        Self {
+            schemes: Scheme::all().to_vec(),
+            virtual_users: 0,
+            max_subpacketization: None,
+            memory: None,
+            memory_sharing: false,
+            frontier: false,
+            own: BTreeMap::new(),
+        }
+    }
+}
+
+impl Comparison {
+    /// Adds points of one's own. They pass the same filters as the built-in ones.
+    pub fn include(&mut self, points: impl IntoIterator<Item = Point>) {
+        points.into_iter().for_each(|point| self.own.entry(point.users).or_default().push(point));
+    }
+
+    /// The points for one K: scheme by scheme, or by ascending memory for a frontier.
+    pub fn at(&self, users: u64) -> Result<Vec<Point>, QueryError> {
+        if users == 0 {
+            return Err(QueryError::NoUsers);
+        }
+        self.check(1, users)?;
+        Ok(self.stream(users)?.collect())
+    }
+
+    /// The points for many K in order, as batches of bounded size that do not depend on the
+    /// number of threads. With each batch comes the number of user counts that it completes.
+    pub fn batches(
+        &self,
+        users: &Counts,
+    ) -> Result<impl Iterator<Item = Result<(Vec<Point>, u64), QueryError>>, QueryError> {
+        self.check(users.count(), users.max())?;
+        let mut users = users.iter();
+        let mut long_list: Option<Points> = None;
+        Ok(std::iter::from_fn(move || {
+            if let Some(points) = &mut long_list {
+                let batch: Vec<Point> = points.take(BATCH_POINTS as usize / 4).collect();
+                let is_done = batch.is_empty();
+                long_list.take_if(|_| is_done);
+                return Some(Ok((batch, is_done.into())));
+            }
+            let mut room = BATCH_POINTS;
+            let fits = |&users: &u64| {
+                room.checked_sub(self.expected_points(users)).map(|left| room = left).is_some()
+            };
+            let group: Vec<u64> = users.take_while_ref(fits).collect();
+            if group.is_empty() {
+                return Some(self.stream(users.next()?).map(|points| {
+                    long_list = Some(points);
+                    (Vec::new(), 0)
+                }));
+            }
+            let lists: Result<Vec<Vec<Point>>, _> =
+                group.par_iter().map(|&users| Ok(self.stream(users)?.collect())).collect();
+            Some(lists.map(|lists| (lists.into_iter().flatten().collect(), group.len() as u64)))
+        }))
+    }
+
+    fn has_dense_scheme(&self) -> bool {
+        self.schemes.iter().any(|scheme| scheme.listing.is_dense())
+    }
+
+    fn expected_points(&self, users: u64) -> u64 {
+        let is_long = self.memory.is_none() && self.has_dense_scheme();
+        (if is_long { 64 + 4 * users } else { 64 }) * (self.virtual_users + 1)
+    }
+
+    fn check(&self, user_counts: u64, most_users: u64) -> Result<(), QueryError> {
+        if self.memory.as_ref().is_some_and(|memory| *memory > Ratio::ONE) {
+            return Err(QueryError::Memory);
+        } else if self.memory_sharing && self.memory.is_none() {
+            return Err(QueryError::SharingWithoutMemory);
+        }
+        let largest = |scheme: &Scheme| *scheme.listing.sizes(most_users, self.virtual_users).end();
+        let is_able = |scheme: &&&Scheme| largest(scheme) <= scheme.max_users();
+        if let Some(unable) =
+            self.schemes.iter().filter(|scheme| !is_able(scheme)).min_by_key(|scheme| scheme.max_users())
+        {
+            let able = Scheme::all().iter().filter(is_able).map(|scheme| scheme.name()).join(",");
+            return Err(QueryError::TooManyUsers { users: largest(unable), limit: unable.max_users(), able });
+        }
+        let sizes = u128::from(user_counts) * (u128::from(self.virtual_users) + 1);
+        within_limit("the number of user counts, virtual ones included,", sizes, MAX_DESIGN_SIZES)?;
+        let work = sizes
+            * (u128::from(most_users) + u128::from(self.virtual_users))
+            * u128::from(self.has_dense_scheme());
+        within_limit("the number of user counts times the largest", work, MAX_DENSE_WORK)
+    }
+
+    fn stream(&self, users: u64) -> Result<Points<'_>, QueryError> {
+        let points: Points = match &self.memory {
+            None => Box::new(self.candidates(users).flatten()),
+            Some(memory) => {
+                let best = self.candidates(users).filter_map(|points| self.best(points, memory).transpose());
+                Box::new(best.collect::<Result<Vec<_>, _>>()?.into_iter())
+            }
+        };
+        Ok(if self.frontier { Box::new(frontier(points.collect()).into_iter()) } else { points })
+    }
+
+    /// The points within the cap on F, a list for each scheme.
+    fn candidates(&self, users: u64) -> impl Iterator<Item = Points<'_>> {
+        let cap = self.max_subpacketization.as_ref();
+        let within = self.memory.as_ref().filter(|_| cap.is_none() && !self.memory_sharing);
+        let built_in =
+            self.schemes.iter().map(move |scheme| scheme.listing.points(users, self.virtual_users, within));
+
+        let own =
+            self.own.range(users..=users.saturating_add(self.virtual_users)).flat_map(|(_, points)| points);
+        let mut by_name = own.clone().into_group_map_by(|point| point.name());
+        let own = own.filter_map(move |point| by_name.remove(point.name()));
+        let own = own.map(move |points| {
+            Box::new(points.into_iter().map(move |point| point.clone().serving(users))) as Points
+        });
+
+        let fits = move |point: &Point| cap.is_none_or(|cap| point.subpacketization <= *cap);
+        built_in.chain(own).map(move |points| Box::new(points.filter(fits)) as Points)
+    }
+
+    fn best(&self, points: Points, memory: &Ratio) -> Result<Option<Point>, QueryError> {
+        fn rank(point: &Point) -> (&Ratio, &Count, &Ratio) {
+            (&point.load, &point.subpacketization, &point.memory)
+        }
+        let sound = points.filter(|point| !point.is_doubtful());
+        if !self.memory_sharing {
+            return Ok(sound.filter(|point| point.memory <= *memory).min_by(|a, b| rank(a).cmp(&rank(b))));
+        }
+        let points: Vec<Point> = sound.collect();
+        let single = points.iter().filter(|point| point.memory <= *memory).min_by_key(|point| rank(point));
+        let mixture =
+            best_mixture(&points, memory, self.max_subpacketization.as_ref(), single.map(Point::load))?;
+        Ok(mixture.or_else(|| single.cloned()))
+    }
+}

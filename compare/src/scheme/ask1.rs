@@ -1,0 +1,29 @@
+//! ASK 1, from the projective plane of order q.
+
+use super::{Formulas, Listing, Scheme, geometry};
+use crate::{Point, Ratio};
+
+pub(crate) static SCHEME: Scheme = Scheme {
+    name: "ask1",
+    label: "ASK 1",
+    keys: &["q"],
+    other_keys: &[],
+    example: "q=7",
+    constraints: "q a prime power",
+    source: "arXiv 2601.10505, Table I",
+    formulas: Formulas {
+        users: "q^2+q+1",
+        memory: r"\frac{q^2}{q^2+q+1}",
+        load: "1",
+        subpacketization: "q^2+q+1",
+        constraints: r"q \text{ a prime power}",
+    },
+    evaluate: |arguments| geometry::evaluate_plane(arguments, point),
+    listing: Listing::sparse(|users| geometry::planes(users, point)),
+    build: None,
+};
+
+fn point(q: u64) -> Option<Point> {
+    let users = q.checked_mul(q)?.checked_add(q + 1)?;
+    Some(Point::new(&SCHEME, &[q], users, Ratio::new(q * q, users), Ratio::ONE, users.into()))
+}

@@ -1,0 +1,29 @@
+//! ASK 2, from the affine plane of order q.
+
+use super::{Formulas, Listing, Scheme, geometry};
+use crate::{Point, Ratio};
+
+pub(crate) static SCHEME: Scheme = Scheme {
+    name: "ask2",
+    label: "ASK 2",
+    keys: &["q"],
+    other_keys: &[],
+    example: "q=7",
+    constraints: "q a prime power",
+    source: "arXiv 2601.10505, Table I",
+    formulas: Formulas {
+        users: "q^2",
+        memory: r"\frac{q-1}{q}",
+        load: r"\frac{q}{q+1}",
+        subpacketization: "q^2+q",
+        constraints: r"q \text{ a prime power}",
+    },
+    evaluate: |arguments| geometry::evaluate_plane(arguments, point),
+    listing: Listing::sparse(|users| geometry::planes(users, point)),
+    build: None,
+};
+
+fn point(q: u64) -> Option<Point> {
+    let users = q.checked_mul(q)?;
+    Some(Point::new(&SCHEME, &[q], users, Ratio::new(q - 1, q), Ratio::new(q, q + 1), (users + q).into()))
+}

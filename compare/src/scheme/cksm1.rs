@@ -1,0 +1,57 @@
+//! CKSM 1: users are the sets of t independent points, and packets the sets of m, in GF(q)^k.
+
+use dashu_int::UBig;
+
+use super::arguments::Arguments;
+use super::{Formulas, Listing, Points, Scheme, SchemeError, geometry};
+use crate::number::combinatorics::{binomial, gaussian, power};
+use crate::{Count, Point, Ratio};
+
+pub(crate) static SCHEME: Scheme = Scheme {
+    name: "cksm1",
+    label: "CKSM 1",
+    keys: &["q", "k", "m", "t"],
+    other_keys: &[],
+    example: "q=4 k=4 m=3 t=1",
+    constraints: geometry::CONSTRAINTS,
+    source: "arXiv 2601.10505, Table I",
+    formulas: Formulas {
+        users: r"\frac{q^{t(t-1)/2}}{t!}\prod_{i<t}\genfrac{[}{]}{0pt}{}{k-i}{1}_q",
+        memory: r"1-q^{mt}\prod_{i<m}\frac{q^{k-t-i}-1}{q^{k-i}-1}",
+        load: r"\frac{m!\,q^{mt+t(t-1)/2}}{(m+t)!}\prod_{i<t}\genfrac{[}{]}{0pt}{}{k-m-i}{1}_q",
+        subpacketization: r"\frac{q^{m(m-1)/2}}{m!}\prod_{i<m}\genfrac{[}{]}{0pt}{}{k-i}{1}_q",
+        constraints: geometry::LATEX_CONSTRAINTS,
+    },
+    evaluate,
+    listing: Listing::sparse(all),
+    build: None,
+};
+
+fn evaluate(arguments: &Arguments) -> Result<Point, SchemeError> {
+    let values = arguments.all()?;
+    Ok(point(geometry::checked_users(independent_sets, values)?, values))
+}
+
+fn all(users: u64) -> Points<'static> {
+    Box::new(geometry::parameters(independent_sets, users).map(move |values| point(users, values)))
+}
+
+/// The number of sets of `size` independent points in GF(q)^k.
+fn independent_sets(q: u64, k: u64, size: u64) -> UBig {
+    (0..size).fold(UBig::ONE, |sets, i| sets * power(q, i) * gaussian(q, k - i, 1) / (i + 1))
+}
+
+fn point(users: u64, values: [u64; 4]) -> Point {
+    let [q, k, m, t] = values;
+    let packets = independent_sets(q, k, m);
+    let missing = power(q, m * t) * independent_sets(q, k - t, m);
+    let load = Ratio::new(power(q, m * t) * independent_sets(q, k - m, t), binomial(m + t, t));
+    Point::new(
+        &SCHEME,
+        &values,
+        users,
+        Ratio::new(missing, packets.clone()).complement(),
+        load,
+        Count::new(packets),
+    )
+}

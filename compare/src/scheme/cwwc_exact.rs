@@ -1,0 +1,29 @@
+//! CWWC's packings on the exact optimum of their own Problem 1, so that they get the same care.
+
+use nhslr_search::problem::{self, Family};
+
+use super::factored::{self, Factored};
+use super::{Formulas, Listing, Scheme};
+
+pub(crate) static SCHEME: Scheme = Scheme {
+    name: "cwwc-exact",
+    label: "CWWC exact",
+    keys: &["v", "n"],
+    other_keys: &["K", "m"],
+    example: "v=75 n=3",
+    constraints: "v odd, 3^n <= v; K may stand for v, and m=1x2 for n",
+    source: "arXiv 2601.10505, Section V-A, with the m_i chosen exactly",
+    formulas: Formulas {
+        users: "v",
+        memory: r"1-\frac{2^n\prod m_i}{v}",
+        load: r"\prod m_i",
+        subpacketization: "v",
+        constraints: r"v \text{ odd},\ \prod(2m_i+1) \le v",
+    },
+    evaluate: |arguments| FACTORED.evaluate(arguments),
+    listing: Listing::sparse(|v| FACTORED.all(v)).odd().curve(),
+    build: Some(|values, m| factored::build(Family::Cwwc, values, m)),
+};
+
+static FACTORED: Factored =
+    Factored { scheme: &SCHEME, family: Family::Cwwc, choose: problem::solve, costs: factored::direct_costs };

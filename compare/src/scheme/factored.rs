@@ -1,0 +1,77 @@
+//! What the schemes built on Problem 1 share: choosing the m_i, and turning them into a point.
+
+use nhslr_designs::{Design, Modulus, construct};
+use nhslr_search::problem::{Family, Solution};
+
+use super::arguments::Arguments;
+use super::error::require;
+use super::{Points, Scheme, SchemeError};
+use crate::{Count, Point, Ratio};
+
+/// One way to choose the m_i, and the scheme that it makes.
+pub(super) struct Factored {
+    pub(super) scheme: &'static Scheme,
+    pub(super) family: Family,
+    pub(super) choose: fn(Family, u64, u32) -> Option<Solution>,
+    /// The memory ratio, load and F for a family, v and choice.
+    pub(super) costs: fn(Family, u64, &Solution) -> (Ratio, Ratio, Count),
+}
+
+impl Factored {
+    pub(super) fn evaluate(&self, arguments: &Arguments) -> Result<Point, SchemeError> {
+        let (modulus, users) = arguments.modulus_and_users()?;
+        let (family, v) = (self.family, modulus.get());
+        let unmet = |constraint: String| SchemeError::Constraint(constraint);
+        let solution = if let Some(m) = arguments.list("m")? {
+            require(
+                arguments.optional("n")?.is_none_or(|n| n == m.len() as u64),
+                "n to be the number of the m_i",
+            )?;
+            let factor = if family == Family::Cwwc { "2m_i + 1" } else { "m_i + 1" };
+            Solution::new(family, v, &m)
+                .ok_or_else(|| unmet(format!("every m_i >= 1, and v >= the product of the ({factor})")))?
+        } else {
+            let n = u32::try_from(arguments.required("n")?).unwrap_or(u32::MAX);
+            let bound = || {
+                unmet(format!(
+                    "{}^n <= v, so n from 1 to {} for v = {v}",
+                    family.least_factor(),
+                    family.max_n(v)
+                ))
+            };
+            (self.choose)(family, v, n).ok_or_else(bound)?
+        };
+        Ok(self.point(v, &solution).serving(users))
+    }
+
+    pub(super) fn all(&'static self, v: u64) -> Points<'static> {
+        Box::new(
+            (1..)
+                .map_while(move |n| (self.choose)(self.family, v, n))
+                .map(move |solution| self.point(v, &solution)),
+        )
+    }
+
+    fn point(&self, v: u64, solution: &Solution) -> Point {
+        let (memory, load, subpacketization) = (self.costs)(self.family, v, solution);
+        let point = Point::new(self.scheme, &[v, solution.n().into()], v, memory, load, subpacketization);
+        if self.scheme.other_keys.contains(&"m") { point.with_factors(solution.m()) } else { point }
+    }
+}
+
+/// Theorem 3, and Lemma 2 on CWWC's packing.
+pub(super) fn direct_costs(family: Family, v: u64, solution: &Solution) -> (Ratio, Ratio, Count) {
+    let (b, n) = (solution.width(), solution.n());
+    (Ratio::new(v - b, v), Ratio::new(b, 1u64 << n), Count::new(family.subpacketization(v, n)))
+}
+
+/// Construction 2 or CWWC's packing, on the given m_i or else on the closed form's.
+pub(super) fn build(family: Family, [v, n, ..]: [u64; 4], m: &[u64]) -> Result<Design, SchemeError> {
+    let closed = nhslr_search::problem::closed_form(family, v, n as u32).filter(|_| m.is_empty());
+    let (modulus, m) = (Modulus::new(v)?, closed.as_ref().map_or(m, Solution::m));
+    Ok(if family == Family::Cwwc {
+        Design::Nhsdp(construct::packing(modulus, m)?)
+    } else {
+        Design::Nhslr(construct::rectangle(modulus, m)?)
+    })
+}

@@ -1,0 +1,55 @@
+//! The schemes. Each file holds one [`Scheme`] value, and the registry below lists it.
+
+mod arguments;
+mod definition;
+mod error;
+mod factored;
+mod geometry;
+mod per_user;
+
+pub(crate) mod ask1;
+pub(crate) mod ask2;
+pub(crate) mod ast;
+pub(crate) mod cksm1;
+pub(crate) mod cksm2;
+pub(crate) mod cwwc;
+pub(crate) mod cwwc_exact;
+pub(crate) mod mn;
+pub(crate) mod mr;
+pub(crate) mod nhslr;
+pub(crate) mod nhslr_best;
+pub(crate) mod nhslr_closed;
+pub(crate) mod nhslr_conjugate;
+pub(crate) mod wccls;
+pub(crate) mod wclc;
+pub(crate) mod wcwl;
+pub(crate) mod xxgl;
+pub(crate) mod ytcc;
+pub(crate) mod zcw;
+
+pub use definition::Scheme;
+pub(crate) use definition::{Formulas, Listing, Points};
+pub use error::SchemeError;
+
+/// The order of every table. New schemes go at the end, so that the others keep their plot styles.
+static REGISTRY: &[&Scheme] = &[
+    &nhslr::SCHEME,
+    &nhslr_closed::SCHEME,
+    &nhslr_conjugate::SCHEME,
+    &nhslr_best::SCHEME,
+    &mn::SCHEME,
+    &wclc::SCHEME,
+    &ytcc::SCHEME,
+    &wccls::SCHEME,
+    &cksm1::SCHEME,
+    &cksm2::SCHEME,
+    &ask1::SCHEME,
+    &ask2::SCHEME,
+    &zcw::SCHEME,
+    &wcwl::SCHEME,
+    &xxgl::SCHEME,
+    &ast::SCHEME,
+    &mr::SCHEME,
+    &cwwc::SCHEME,
+    &cwwc_exact::SCHEME,
+];

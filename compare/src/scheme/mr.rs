@@ -1,0 +1,35 @@
+//! MR: M/N = t/K and F = K.
+
+use super::{Formulas, Listing, Scheme, per_user};
+use crate::{Point, Ratio};
+
+pub(crate) static SCHEME: Scheme = Scheme {
+    name: "mr",
+    label: "MR",
+    keys: &["K", "t"],
+    other_keys: &[],
+    example: "K=75 t=30",
+    constraints: per_user::CONSTRAINTS,
+    source: "arXiv 2601.10505, Table I",
+    formulas: Formulas {
+        users: "K",
+        memory: r"\frac{t}{K}",
+        load: r"\frac{1}{K}\left\lceil\frac{K(K-t)}{2+\lfloor t/u\rfloor+\lfloor (t-1)/u\rfloor}\right\rceil",
+        subpacketization: "K",
+        constraints: "u=K-t+1",
+    },
+    evaluate: |arguments| per_user::evaluate(arguments, point),
+    listing: Listing::dense(
+        |users| per_user::all(users, point),
+        |users, memory| per_user::best(users, memory, point),
+    )
+    .curve(),
+    build: None,
+};
+
+/// The load falls as t rises: the gain never drops, and is at most K.
+fn point(users: u64, t: u64) -> Point {
+    let gain = 2 + t / (users - t + 1) + (t - 1) / (users - t + 1);
+    let symbols = (u128::from(users) * u128::from(users - t)).div_ceil(gain.into());
+    Point::new(&SCHEME, &[users, t], users, Ratio::new(t, users), Ratio::new(symbols, users), users.into())
+}

@@ -1,0 +1,33 @@
+//! Theorem 3 on the exact optimum of Problem 1, or on any m.
+
+use nhslr_search::problem::{self, Family};
+
+use super::factored::{self, Factored};
+use super::{Formulas, Listing, Scheme};
+
+pub(crate) static SCHEME: Scheme = Scheme {
+    name: "nhslr",
+    label: "NHSLR",
+    keys: &["v", "n"],
+    other_keys: &["K", "m"],
+    example: "v=513 n=4",
+    constraints: "v odd, 2^n <= v; K may stand for v, and m=3x4 for n",
+    source: "arXiv 2601.10505, Theorem 3 with Problem 1 solved exactly",
+    formulas: Formulas {
+        users: "v",
+        memory: r"1-\frac{\prod m_i}{v}",
+        load: r"\frac{\prod m_i}{2^n}",
+        subpacketization: "2^n v",
+        constraints: r"v \text{ odd},\ \prod(m_i+1) \le v",
+    },
+    evaluate: |arguments| FACTORED.evaluate(arguments),
+    listing: Listing::sparse(|v| FACTORED.all(v)).odd().curve(),
+    build: Some(|values, m| factored::build(Family::Nhslr, values, m)),
+};
+
+static FACTORED: Factored = Factored {
+    scheme: &SCHEME,
+    family: Family::Nhslr,
+    choose: problem::solve,
+    costs: factored::direct_costs,
+};

@@ -1,0 +1,33 @@
+//! Theorem 4: every m_i is ⌊v^(1/n)⌋ − 1. The paper's tables and figures use this.
+
+use nhslr_search::problem::{self, Family};
+
+use super::factored::{self, Factored};
+use super::{Formulas, Listing, Scheme};
+
+pub(crate) static SCHEME: Scheme = Scheme {
+    name: "nhslr-closed",
+    label: "NHSLR closed form",
+    keys: &["v", "n"],
+    other_keys: &["K"],
+    example: "v=513 n=4",
+    constraints: "v odd, 2^n <= v; K may stand for v",
+    source: "arXiv 2601.10505, Theorem 4",
+    formulas: Formulas {
+        users: "v",
+        memory: r"1-\frac{m^n}{v}",
+        load: r"\left(\frac{m}{2}\right)^n",
+        subpacketization: "2^n v",
+        constraints: r"v \text{ odd},\ m=\lfloor v^{1/n}\rfloor-1",
+    },
+    evaluate: |arguments| FACTORED.evaluate(arguments),
+    listing: Listing::sparse(|v| FACTORED.all(v)).odd().curve(),
+    build: Some(|values, m| factored::build(Family::Nhslr, values, m)),
+};
+
+static FACTORED: Factored = Factored {
+    scheme: &SCHEME,
+    family: Family::Nhslr,
+    choose: problem::closed_form,
+    costs: factored::direct_costs,
+};

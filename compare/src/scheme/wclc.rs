@@ -1,0 +1,108 @@
+//! WCLC: K = C(m, z)·k^z, with F exponential in m.
+//!
+//! With z = m the formulas can give a fractional Z (m = z = 2, k = 3, t = 1 gives 5/3), so those
+//! points are doubtful.
+
+use num_prime::nt_funcs::factorize64;
+
+use super::arguments::Arguments;
+use super::error::require;
+use super::{Formulas, Listing, Points, Scheme, SchemeError};
+use crate::number::combinatorics::{first_where, invert, small_binomial, small_power};
+use crate::{Count, Point, Ratio};
+
+pub(crate) static SCHEME: Scheme = Scheme {
+    name: "wclc",
+    label: "WCLC",
+    keys: &["m", "z", "k", "t"],
+    other_keys: &[],
+    example: "m=17 z=1 k=5 t=2",
+    constraints: "1 <= t < k, 1 <= z <= m",
+    source: "arXiv 2601.10505, Table I",
+    formulas: Formulas {
+        users: r"\binom{m}{z}k^z",
+        memory: r"1-\left(\frac{k-t}{k}\right)^z",
+        load: r"\left(\frac{k-t}{s}\right)^z",
+        subpacketization: "s^z k^{m-1}",
+        constraints: r"\begin{array}{l} t<k,\ z \le m, \\ s=\left\lfloor\frac{k-1}{k-t}\right\rfloor \end{array}",
+    },
+    evaluate,
+    listing: Listing::dense(all, shortlist),
+    build: None,
+};
+
+const DOUBT: &str = "with z = m the formula's Z need not be whole: kept off curves and frontiers";
+
+/// The parameters that fix K; only t is left.
+#[derive(Clone, Copy)]
+struct Family {
+    users: u64,
+    m: u64,
+    z: u64,
+    k: u64,
+}
+
+fn evaluate(arguments: &Arguments) -> Result<Point, SchemeError> {
+    let [m, z, k, t] = arguments.all()?;
+    require((1..k).contains(&t), "1 <= t < k")?;
+    require((1..=m).contains(&z), "1 <= z <= m")?;
+    let users = small_binomial(m, z).zip(small_power(k, z)).and_then(|(a, b)| a.checked_mul(b));
+    let family = Family { users: users.ok_or(SchemeError::TooManyUsers)?, m, z, k };
+    family.points(t..=t).next().ok_or(SchemeError::TooManyDigits)
+}
+
+fn all(users: u64) -> Points<'static> {
+    Box::new(families(users).flat_map(|family| family.points(1..=family.k - 1)))
+}
+
+/// Within a family the memory rises and the load falls with t.
+fn shortlist(users: u64, memory: &Ratio) -> Points<'static> {
+    let best = |family: Family| {
+        let t = first_where(1, family.k, |t| family.memory(t) > *memory) - 1;
+        family.points(t.max(1)..=t)
+    };
+    Box::new(
+        families(users).filter(|family| family.z < family.m).flat_map(best).collect::<Vec<_>>().into_iter(),
+    )
+}
+
+/// Every (m, z, k) with C(m, z)·k^z = K, by z and then k.
+fn families(users: u64) -> impl Iterator<Item = Family> {
+    let primes = factorize64(users);
+    (1..=u64::from(users.ilog2())).flat_map(move |z| {
+        let mut bases = primes.iter().fold(vec![1], |bases, (prime, &times)| {
+            itertools::iproduct!(bases, 0..=(times as u64 / z) as u32)
+                .map(|(base, e)| base * prime.pow(e))
+                .collect()
+        });
+        bases.sort_unstable();
+        bases.into_iter().skip(1).filter_map(move |k: u64| {
+            let m = invert(z, users / k.pow(z as u32), |m| small_binomial(m, z))?;
+            Some(Family { users, m, z, k })
+        })
+    })
+}
+
+impl Family {
+    /// x^z, which fits for x ≤ k because k^z divides K.
+    fn raise(self, x: u64) -> u64 {
+        x.pow(self.z as u32)
+    }
+
+    fn memory(self, t: u64) -> Ratio {
+        Ratio::new(self.raise(self.k) - self.raise(self.k - t), self.raise(self.k))
+    }
+
+    /// None at all if F has too many digits.
+    fn points(self, ts: std::ops::RangeInclusive<u64>) -> impl Iterator<Item = Point> {
+        let Self { users, m, z, k } = self;
+        let scaled = if ts.is_empty() { None } else { Count::scaled_power(k, m - 1) };
+        ts.map_while(move |t| {
+            let gain = self.raise((k - 1) / (k - t));
+            let load = Ratio::new(self.raise(k - t), gain);
+            let point =
+                Point::new(&SCHEME, &[m, z, k, t], users, self.memory(t), load, scaled.as_ref()?(gain));
+            Some(point.with_note(if z == m { DOUBT } else { "" }))
+        })
+    }
+}

@@ -1,0 +1,41 @@
+//! WCWL: M/N = t/K and F linear in K, in three cases by K mod (K − t + 1).
+
+use super::{Formulas, Listing, Scheme, per_user};
+use crate::{Count, Point, Ratio};
+
+pub(crate) static SCHEME: Scheme = Scheme {
+    name: "wcwl",
+    label: "WCWL",
+    keys: &["K", "t"],
+    other_keys: &[],
+    example: "K=75 t=30",
+    constraints: per_user::CONSTRAINTS,
+    source: "arXiv 2601.10505, Table I",
+    formulas: Formulas {
+        users: "K",
+        memory: r"\frac{t}{K}",
+        load: r"\frac{K-t}{g}",
+        subpacketization: r"\begin{array}{l} K \text{ if } u \mid K \text{ or } u=2, \\ gK \text{ otherwise} \end{array}",
+        constraints: r"\begin{array}{l} u=K-t+1; \\ g=2K/u \text{ if } u \mid K \text{ or } u=2, \\ 2\lfloor K/u\rfloor+1 \text{ if } u \mid K+1, \\ 2\lfloor K/u\rfloor \text{ otherwise} \end{array}",
+    },
+    evaluate: |arguments| per_user::evaluate(arguments, point),
+    listing: Listing::dense(
+        |users| per_user::all(users, point),
+        |users, memory| per_user::best(users, memory, point),
+    )
+    .curve(),
+    build: None,
+};
+
+/// The load falls as t rises: with u = K − t + 1, the gain is odd only where K mod u = u − 1, and
+/// then ⌊K/(u − 1)⌋ is larger, so the gain never drops.
+fn point(users: u64, t: u64) -> Point {
+    let (k, missing) = (u128::from(users), u128::from(users - t));
+    let (load, subpacketization) = if k % (missing + 1) == 0 || missing == 1 {
+        (Ratio::new(missing * (missing + 1), 2 * k), k)
+    } else {
+        let gain = 2 * (k / (missing + 1)) + u128::from(k % (missing + 1) == missing);
+        (Ratio::new(missing, gain), gain * k)
+    };
+    Point::new(&SCHEME, &[users, t], users, Ratio::new(t, users), load, Count::new(subpacketization))
+}

@@ -1,0 +1,40 @@
+//! Aligned text for a terminal.
+
+use super::{Cell, Exporter, Layout, Rows, separated};
+
+pub(super) const EXPORTER: Exporter = Exporter { header, row, between: "", footer: "" };
+
+/// A longer cell overflows its column, and does not widen every other row.
+const MAX_WIDTH: usize = 100;
+
+/// The width that each column needs for `rows`.
+pub(super) fn measure(layout: &Layout, rows: &impl Rows) -> Vec<usize> {
+    let mut widths = layout.widths.clone();
+    rows.for_each(&mut |cells| {
+        for (width, cell) in widths.iter_mut().zip(cells) {
+            *width = cell.to_plain(layout.numbers).chars().count().min(MAX_WIDTH).max(*width);
+        }
+    });
+    widths
+}
+
+fn header(layout: &Layout, out: &mut Vec<u8>) {
+    row(layout, &layout.columns.iter().map(|column| Cell::Text(column.name)).collect::<Vec<_>>(), out);
+}
+
+fn row(layout: &Layout, cells: &[Cell], out: &mut Vec<u8>) {
+    let start = out.len();
+    separated(
+        out,
+        "  ",
+        itertools::izip!(layout.columns, &layout.widths, cells),
+        |(column, &width, cell), out| {
+            // Control characters in a user's text could drive the terminal.
+            let text = cell.to_plain(layout.numbers).replace(char::is_control, " ");
+            let padding = " ".repeat(width.saturating_sub(text.chars().count()));
+            out.extend(if column.is_text { text + &padding } else { padding + &text }.bytes());
+        },
+    );
+    out.truncate(start + out[start..].trim_ascii_end().len());
+    out.push(b'\n');
+}

@@ -1,0 +1,104 @@
+use std::io::Write;
+
+use num_integer::Integer;
+
+use super::separated;
+use crate::number::decimal::{self, POWERS_OF_TEN};
+use crate::{Count, Ratio};
+
+/// One value in a table.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Cell<'a> {
+    /// No value.
+    Empty,
+    /// `true` or `false`.
+    Bool(bool),
+    /// A whole number.
+    Integer(u64),
+    /// A numerator and a denominator, not necessarily in lowest terms. Over 0 it has no value.
+    Fraction(u64, u64),
+    /// A fraction of any size.
+    Ratio(&'a Ratio),
+    /// A whole number that may be long enough for scientific form.
+    Count(&'a Count),
+    /// An irrational number of 0 or more, which has no exact form.
+    Real(f64),
+    /// Text, which every format keeps as text.
+    Text(&'a str),
+    /// Numbers joined by `x`.
+    Factors(&'a [u64]),
+    /// Trusted LaTeX mathematics.
+    Math(&'a str),
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct NumberStyle {
+    pub(super) is_exact: bool,
+    pub(super) significant: u32,
+    /// A count with more digits is written in scientific form.
+    pub(super) max_digits: usize,
+}
+
+impl Cell<'_> {
+    pub(super) fn is_empty(&self) -> bool {
+        matches!(self, Self::Empty | Self::Fraction(_, 0))
+    }
+
+    /// Writes the value with no escaping. Numbers need none in any format.
+    #[inline]
+    pub(super) fn write_plain(&self, style: NumberStyle, out: &mut Vec<u8>) {
+        // Writing to a vector cannot fail.
+        let show = |out: &mut Vec<u8>, value: &dyn std::fmt::Display| drop(write!(out, "{value}"));
+        match *self {
+            Self::Empty | Self::Fraction(_, 0) => {}
+            Self::Bool(truth) => show(out, &truth),
+            Self::Integer(number) => write_integer(number, out),
+            Self::Fraction(numerator, denominator) if style.is_exact => {
+                let common = numerator.gcd(&denominator);
+                let parts = [numerator / common, denominator / common];
+                separated(out, "/", parts[..1 + usize::from(parts[1] > 1)].iter().copied(), write_integer);
+            }
+            Self::Fraction(numerator, denominator) => {
+                decimal::write_fraction(out, numerator, denominator, style.significant)
+            }
+            Self::Ratio(ratio) if style.is_exact => show(out, ratio),
+            Self::Ratio(ratio) => decimal::write_ratio(out, ratio, style.significant),
+            Self::Count(count) => {
+                match count.to_u128().filter(|&number| number < POWERS_OF_TEN[style.max_digits]) {
+                    Some(number) => out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes()),
+                    None if style.is_exact => show(out, count),
+                    None => {
+                        let (digits, power) = count.leading_digits(style.significant);
+                        let digits = digits.to_string();
+                        show(out, &format_args!("{}.{}e+{power}", &digits[..1], &digits[1..]));
+                    }
+                }
+            }
+            Self::Real(value) => {
+                let whole_digits = (value as u64).checked_ilog10().map_or(0, |log| log + 1);
+                let places =
+                    if value == 0.0 { 0 } else { style.significant.saturating_sub(whole_digits) as usize };
+                show(out, &format_args!("{value:.places$}"));
+            }
+            Self::Text(text) | Self::Math(text) => out.extend_from_slice(text.as_bytes()),
+            Self::Factors(factors) => separated(out, "x", factors.iter().copied(), write_integer),
+        }
+    }
+
+    pub(super) fn to_plain(self, style: NumberStyle) -> String {
+        let mut bytes = Vec::new();
+        self.write_plain(style, &mut bytes);
+        String::from_utf8(bytes).unwrap_or_default()
+    }
+}
+
+#[inline]
+fn write_integer(number: u64, out: &mut Vec<u8>) {
+    // Most of a sweep's numbers are single digits.
+    if number < 10 {
+        out.push(b'0' + number as u8);
+    } else {
+        out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
+    }
+}

@@ -1,0 +1,67 @@
+//! The verifier's verdict as a row.
+
+use itertools::Itertools;
+use nhslr_designs::Design;
+use nhslr_designs::file::{Kind, Reading};
+
+use super::{Cell, Column, Rows};
+
+/// What was read, whether it is valid, and if so the scheme that it gives.
+pub struct VerdictRow<'a>(&'a Reading);
+
+impl<'a> VerdictRow<'a> {
+    /// The row for one array.
+    pub fn new(reading: &'a Reading) -> Self {
+        Self(reading)
+    }
+
+    /// The columns, which depend on the kind of array.
+    pub fn columns(&self) -> Vec<Column> {
+        let sizes: &[&str] = match self.0.kind {
+            Kind::Nhslr => &["v", "g", "b"],
+            Kind::Nhsdp => &["v", "g", "z"],
+            _ => &["K", "F", "Z", "S"],
+        };
+        let numbers = sizes.iter().chain(&["memory_ratio", "load", "gain"]).map(|name| Column::number(name));
+        ["kind", "valid"].map(Column::text).into_iter().chain(numbers).chain([Column::text("note")]).collect()
+    }
+}
+
+impl Rows for VerdictRow<'_> {
+    fn for_each(&self, visit: &mut dyn FnMut(&[Cell])) {
+        let Reading { kind, modulus, notes, verdict, .. } = self.0;
+        let (rows, columns, v) =
+            (self.0.rows as u64, self.0.columns as u64, modulus.map_or(0, |modulus| modulus.get()));
+        let counts = match verdict {
+            Ok(Design::Pda(pda)) => Some((pda.stars() as u64, pda.symbols() as u64)),
+            _ => None,
+        };
+        // Memory ratio, load and gain, each as a numerator and a denominator.
+        let (name, sizes, fractions) = match kind {
+            Kind::Nhslr => (
+                "nhslr",
+                vec![Some(v), Some(rows), Some(columns)],
+                [(v.saturating_sub(columns), v), (columns, rows), (rows, 1)],
+            ),
+            Kind::Nhsdp => (
+                "nhsdp",
+                vec![Some(v), Some(columns), Some(rows)],
+                [(v.saturating_sub(rows * columns), v), (rows, 1), (columns, 1)],
+            ),
+            _ => {
+                let (stars, symbols) = counts.unwrap_or_default();
+                let sizes = vec![Some(columns), Some(rows), counts.map(|_| stars), counts.map(|_| symbols)];
+                ("pda", sizes, [(stars, rows), (symbols, rows), (columns * (rows - stars), symbols)])
+            }
+        };
+        let note = verdict.as_ref().err().map(ToString::to_string).iter().chain(notes).join("; ");
+        let mut cells = vec![Cell::Text(name), Cell::Bool(verdict.is_ok())];
+        cells.extend(sizes.into_iter().map(|size| size.map_or(Cell::Empty, Cell::Integer)));
+        cells
+            .extend(fractions.map(
+                |(top, bottom)| if verdict.is_ok() { Cell::Fraction(top, bottom) } else { Cell::Empty },
+            ));
+        cells.push(Cell::Text(&note));
+        visit(&cells);
+    }
+}
