@@ -1,2 +1,62 @@
-//! x
-fn main() {}
+//! The `nhslr` command line. Each command parses its arguments, calls a library and prints.
+
+mod axes;
+mod commands;
+mod input;
+mod interrupt;
+mod output;
+mod plot;
+mod progress;
+mod settings;
+
+use std::io::ErrorKind;
+use std::process::ExitCode;
+
+use anyhow::Context;
+use clap::Parser;
+
+use commands::{Answer, Command};
+use settings::Settings;
+
+/// Exact tables, figures and verified arrays for coded caching schemes (arXiv 2601.10505).
+#[derive(Parser)]
+#[command(
+    version,
+    max_term_width = 100,
+    after_help = "Start with `nhslr paper` or `nhslr compare 75`. `nhslr COMMAND --help` has examples.\n\
+                  Exit status: 0 done, 1 the answer is no, 2 bad input."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    settings: Settings,
+}
+
+fn main() -> ExitCode {
+    match run(Cli::parse()) {
+        Ok(Answer::Yes) => ExitCode::SUCCESS,
+        Ok(Answer::No) => ExitCode::from(1),
+        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
+        Err(error) => {
+            settings::say(&format!("error: {error:#}"));
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn run(Cli { command, settings }: Cli) -> anyhow::Result<Answer> {
+    interrupt::install();
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(settings.threads.map_or(0, usize::from))
+        .use_current_thread();
+    pool.build_global().context("cannot start the threads; ask for fewer with --threads")?;
+    command.run(&settings)
+}
+
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error
+        .chain()
+        .filter_map(|cause| cause.downcast_ref::<std::io::Error>())
+        .any(|cause| cause.kind() == ErrorKind::BrokenPipe)
+}

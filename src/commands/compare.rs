@@ -1,0 +1,153 @@
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, ensure};
+use nhslr_compare::table::PointRows;
+use nhslr_compare::{Comparison, Count, Point, Ratio, Scheme, user_file};
+use nhslr_search::Counts;
+
+use crate::axes::AxisArgs;
+use crate::input::{cannot_read, read_text};
+use crate::plot::PlotArgs;
+use crate::settings::Settings;
+
+/// A figure needs all its points in memory.
+const MAX_PLOTTED_USER_COUNTS: u64 = 100_000;
+const MAX_PLOTTED_POINTS: usize = 10_000_000;
+const ROWS_FOR_A_THREAD: usize = 512;
+
+/// List every scheme's points for some numbers of users, and draw them
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  nhslr compare 75 -o k75.csv --plot k75.png
+  nhslr compare 100 --memory 0.4 --max-subpacketization 1000 --frontier
+  nhslr compare 10..500 --memory 1/2 --schemes nhslr,cwwc-exact,wcwl --bounds --plot sweep.pdf")]
+pub(crate) struct Args {
+    /// Numbers of users: 75, 33,75,343, 3..1001 or 3..1001:2
+    #[arg(allow_negative_numbers = true)]
+    users: Counts,
+    /// Names from `nhslr schemes` [default: all]
+    #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = Scheme::find)]
+    schemes: Vec<&'static Scheme>,
+    /// Keep each scheme's point of least load within this memory ratio: 0.4, 2/5 or 40%
+    #[arg(long, value_name = "X", allow_negative_numbers = true)]
+    memory: Option<Ratio>,
+    /// Let that point be a mixture of two, at its true cost in F
+    #[arg(long, requires = "memory")]
+    memory_sharing: bool,
+    /// Drop points with a larger F: 1000, 1e6 or 2^20
+    #[arg(long, value_name = "F", allow_negative_numbers = true)]
+    max_subpacketization: Option<Count>,
+    /// Keep the points that nothing beats on memory, load and F together
+    #[arg(long)]
+    frontier: bool,
+    /// Admit designs for up to K + D users
+    #[arg(long, value_name = "D", default_value_t = 0)]
+    virtual_users: u64,
+    /// Add the uncoded-placement optimum and each point's ratio to it
+    #[arg(long)]
+    bounds: bool,
+    /// Add your own points from a CSV file with the columns scheme, K, memory_ratio, load, subpacketization
+    #[arg(long, value_name = "FILE")]
+    with: Vec<PathBuf>,
+    #[command(flatten)]
+    plot: PlotArgs,
+    #[command(flatten)]
+    axes: AxisArgs,
+}
+
+impl Args {
+    pub(super) fn run(self, settings: &Settings) -> Result<()> {
+        let comparison = self.comparison(settings)?;
+        let mut batches: Box<dyn Iterator<Item = _>> = Box::new(comparison.batches(&self.users)?);
+        let (output, figures) = (settings.table()?, self.plot.open()?);
+        let bar = output.progress(settings, self.users.count());
+
+        // The figure comes first, so that a closed pipe does not lose it.
+        if let Some(figures) = figures {
+            let memory = self.memory.as_ref().filter(|_| self.users.count() > 1);
+            ensure!(
+                self.users.count() == 1 || memory.is_some(),
+                "a figure over several K needs one memory ratio; add --memory 1/2, or give one K"
+            );
+            ensure!(
+                self.users.count() <= MAX_PLOTTED_USER_COUNTS,
+                "a figure takes at most {MAX_PLOTTED_USER_COUNTS} user counts; give the range a step"
+            );
+            let tradeoff = self.axes.tradeoff(self.bounds)?;
+            let mut points = Vec::new();
+            for batch in batches {
+                let (batch, done) = batch?;
+                points.extend(batch);
+                ensure!(
+                    points.len() <= MAX_PLOTTED_POINTS,
+                    "a figure takes at most {MAX_PLOTTED_POINTS} points; choose fewer schemes or virtual users"
+                );
+                bar.inc(done);
+            }
+            ensure!(points.iter().any(|point| !point.is_doubtful()), "there is nothing to draw: {NO_POINTS}");
+            let chart = memory.map_or_else(
+                || tradeoff.against_memory(&points),
+                |memory| tradeoff.against_users(&points, memory),
+            );
+            figures.draw(|page, format| chart.render(page, format))?;
+            batches = Box::new(std::iter::once(Ok((points, 0))));
+        }
+
+        let mut rows = 0;
+        output.stream(PointRows::columns(self.bounds), |writer| {
+            for batch in batches {
+                let (points, done) = batch?;
+                writer.write(
+                    &points
+                        .chunks(ROWS_FOR_A_THREAD)
+                        .map(|points| PointRows::new(points, self.bounds))
+                        .collect::<Vec<_>>(),
+                )?;
+                rows += points.len();
+                bar.inc(done);
+            }
+            Ok(())
+        })?;
+        bar.finish_and_clear();
+        if rows == 0 {
+            settings.note(&format!("note: {NO_POINTS}"));
+        }
+        Ok(())
+    }
+
+    fn comparison(&self, settings: &Settings) -> Result<Comparison> {
+        let mut comparison = Comparison::default();
+        if !self.schemes.is_empty() {
+            let first_mentions = self
+                .schemes
+                .iter()
+                .enumerate()
+                .filter(|(place, scheme)| !self.schemes[..*place].contains(scheme));
+            comparison.schemes = first_mentions.map(|(_, &scheme)| scheme).collect();
+        }
+        comparison.virtual_users = self.virtual_users;
+        comparison.max_subpacketization.clone_from(&self.max_subpacketization);
+        comparison.memory.clone_from(&self.memory);
+        (comparison.memory_sharing, comparison.frontier) = (self.memory_sharing, self.frontier);
+        for path in &self.with {
+            let points = user_file::read(&read_text(path, user_file::MAX_FILE_BYTES)?)
+                .with_context(|| cannot_read(path))?;
+            if !points.iter().any(|point| self.is_asked_for(point)) {
+                settings.note(&format!(
+                    "note: no row of {} has a K that you asked for; its first has K = {}",
+                    path.display(),
+                    points[0].users()
+                ));
+            }
+            comparison.include(points);
+        }
+        Ok(comparison)
+    }
+
+    fn is_asked_for(&self, point: &Point) -> bool {
+        self.users.meets(point.users().saturating_sub(self.virtual_users)..=point.users())
+    }
+}
+
+const NO_POINTS: &str =
+    "no scheme has a point here; try more schemes, more memory, a larger F or --virtual-users";

@@ -1,0 +1,107 @@
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, ensure};
+use nhslr_compare::figure::records_chart;
+use nhslr_compare::table::RECORD_COLUMNS;
+use nhslr_designs::Modulus;
+use nhslr_designs::file::MAX_FILE_BYTES;
+use nhslr_search::Counts;
+use nhslr_search::catalogue::{Catalogue, CatalogueError, MAX_V, Record};
+
+use crate::input::{cannot_read, read_text};
+use crate::output::Destination;
+use crate::plot::PlotArgs;
+use crate::settings::Settings;
+
+const MAX_CELLS: u64 = 100_000_000;
+const MAX_PLOTTED_CELLS: u64 = 1_000_000;
+const MAX_PLOTTED_HEIGHTS: u64 = 64;
+const ROWS_IN_BATCH: usize = 8192;
+
+/// List the widest known rectangles, with bounds and recipes
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  nhslr records 75 -g 8,16
+  nhslr records 3..63 -o records.csv --plot gain.png
+  nhslr records 31 --import found.txt --export merged.txt")]
+pub(crate) struct Args {
+    /// Numbers of users: 75, 33,75,343, 3..1001 or 3..1001:2. An even one is served by v = K + 1
+    #[arg(allow_negative_numbers = true)]
+    users: Counts,
+    /// Numbers of rows, in the same forms [default: 3..8]
+    #[arg(short)]
+    g: Option<Counts>,
+    /// Verify the rectangles in this file and count them in. May be repeated
+    #[arg(long, value_name = "FILE")]
+    import: Vec<PathBuf>,
+    /// Write every witness that no recipe reaches, shipped or imported, to this file
+    #[arg(long, value_name = "FILE")]
+    export: Option<PathBuf>,
+    #[command(flatten)]
+    plot: PlotArgs,
+}
+
+impl Args {
+    pub(super) fn run(self, settings: &Settings) -> Result<()> {
+        let heights = self.g.clone().map_or_else(|| "3..8".parse(), Ok)?;
+        let (v, cells) = (Modulus::for_users(self.users.max()).get(), self.users.count() * heights.count());
+        ensure!(v <= MAX_V, CatalogueError::TooLarge);
+        ensure!(heights.min() >= 2, "a rectangle needs at least 2 rows; start -g at 2");
+        ensure!(
+            heights.min() <= v,
+            "no v here admits g = {}: a rectangle has at most v = {v} rows",
+            heights.min()
+        );
+        ensure!(cells <= MAX_CELLS, "that is {cells} cells, and the limit is {MAX_CELLS}; narrow a range");
+        let (output, figures) = (settings.table()?, self.plot.open()?);
+        let can_be_drawn = cells <= MAX_PLOTTED_CELLS && heights.count() <= MAX_PLOTTED_HEIGHTS;
+        ensure!(
+            figures.is_none() || can_be_drawn,
+            "a figure takes at most {MAX_PLOTTED_CELLS} cells and {MAX_PLOTTED_HEIGHTS} values of g; narrow a range"
+        );
+        let catalogue = self.catalogue(settings)?;
+
+        let bar = output.progress(settings, self.users.count());
+        let (mut lookup, mut previous) = (catalogue.lookup(heights.max()), None);
+        // K = 4 and K = 5 ask for the same v.
+        let moduli = bar
+            .wrap_iter(self.users.iter())
+            .map(Modulus::for_users)
+            .filter(|&modulus| previous.replace(modulus) != Some(modulus));
+        let cells = moduli.flat_map(|modulus| {
+            heights.iter().filter(move |&g| g <= modulus.get()).map(move |g| (modulus, g))
+        });
+        let mut records: Box<dyn Iterator<Item = _>> =
+            Box::new(cells.map(|(modulus, g)| lookup.record(modulus, g)));
+        if let Some(figures) = figures {
+            let all: Vec<Record> = records.collect::<Result<_, _>>()?;
+            let chart = records_chart(&all);
+            figures.draw(|page, format| chart.render(page, format))?;
+            records = Box::new(all.into_iter().map(Ok));
+        }
+        output.stream(RECORD_COLUMNS, |writer| {
+            loop {
+                let batch: Vec<Record> = records.by_ref().take(ROWS_IN_BATCH).collect::<Result<_, _>>()?;
+                if batch.is_empty() {
+                    return Ok(());
+                }
+                writer.write(&batch.chunks(ROWS_IN_BATCH / 16).collect::<Vec<_>>())?;
+            }
+        })
+    }
+
+    fn catalogue(&self, settings: &Settings) -> Result<Catalogue> {
+        let export = self.export.as_deref().map(Destination::file).transpose()?;
+        let mut catalogue = Catalogue::shipped().clone();
+        for path in &self.import {
+            let wider =
+                catalogue.import(&read_text(path, MAX_FILE_BYTES)?).with_context(|| cannot_read(path))?;
+            settings.note(&format!("note: {} is verified; new records: {wider}", path.display()));
+        }
+        if let Some(mut export) = export {
+            catalogue.export(&mut export)?;
+            export.commit()?;
+        }
+        Ok(catalogue)
+    }
+}

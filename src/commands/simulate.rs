@@ -1,0 +1,175 @@
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use nhslr_compare::table::{Cell, Column};
+use nhslr_designs::delivery::{DeliveryError, Library, System};
+use rayon::prelude::*;
+
+use super::Answer;
+use crate::input::{DesignArgs, cannot_read};
+use crate::output::{Staged, create_folder};
+use crate::progress;
+use crate::settings::{Settings, say};
+
+const COLUMNS: [&str; 12] = [
+    "K",
+    "F",
+    "Z",
+    "S",
+    "decoded_users",
+    "file_bytes",
+    "broadcast_bytes",
+    "load",
+    "design_load",
+    "files",
+    "padding_bytes",
+    "packet_bytes",
+];
+
+/// Place, deliver and decode real bytes with an array
+///
+/// Each user decodes from its own cache and the broadcast alone, and the result is compared with
+/// the file byte for byte. If any user fails, the exit status is 1.
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  nhslr simulate nhslr v=33 n=3
+  nhslr simulate mn K=4 t=2 --files 2 --demands 1,2,2,1 --out decoded
+  nhslr simulate --from pda.tex --library decoded")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    design: DesignArgs,
+    /// Serve the files in this folder, numbered from 1 by name [default: random files]
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["files", "file_bytes", "seed"])]
+    library: Option<PathBuf>,
+    /// The number of random files [default: K]
+    #[arg(long, value_name = "N")]
+    files: Option<usize>,
+    /// The size of each random file
+    #[arg(long, value_name = "BYTES", default_value_t = 16_384)]
+    file_bytes: u64,
+    /// The seed of the random files
+    #[arg(long, value_name = "X", default_value_t = 0)]
+    seed: u64,
+    /// One file number for each user [default: 1,2,...,N, then again from 1]
+    #[arg(long, value_name = "1,2,...", value_delimiter = ',', value_parser = clap::value_parser!(u32).range(1..))]
+    demands: Vec<u32>,
+    /// Write each user's decoded file into this folder
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// Flip the bits of this byte of the broadcast, from 0, to see decoding fail
+    #[arg(long, value_name = "BYTE")]
+    damage: Option<usize>,
+}
+
+impl Args {
+    pub(super) fn run(self, settings: &Settings) -> Result<Answer> {
+        let output = settings.table()?;
+        let Some(source) = self.design.load(settings)? else { return Ok(Answer::No) };
+        let pda = source.into_pda(false)?;
+        let users = pda.users();
+        let library = match &self.library {
+            Some(folder) => read_library(folder).with_context(|| cannot_read(folder))?,
+            None => Library::random(self.files.unwrap_or(users), self.file_bytes, self.seed)?,
+        };
+        let demands: Vec<usize> = match self.demands[..] {
+            [] => (0..library.file_count()).cycle().take(users).collect(),
+            _ => self.demands.iter().map(|&file| file as usize - 1).collect(),
+        };
+        let system = System::new(&pda, &library)?;
+        let mut broadcast = system.broadcast(&demands)?;
+        let (sent, file_bytes) = (broadcast.payload().len(), system.file_bytes());
+        if let Some(place) = self.damage {
+            *broadcast
+                .payload_mut()
+                .get_mut(place)
+                .with_context(|| format!("the broadcast has {sent} bytes; damage one below that"))? ^= 0xFF;
+        }
+        self.prepare_out()?;
+
+        let bar = progress::bar(settings, users as u64);
+        // For a user that decodes: its file on the way to `--out`, if that is asked for.
+        let decode = |user: usize| -> Result<Option<Option<Staged>>> {
+            bar.inc(1);
+            let file = match broadcast.decode(&system.cache(user)) {
+                Ok(file) if file == library.file(demands[user]) => file,
+                Ok(_) | Err(DeliveryError::Damaged) => return Ok(None),
+                Err(error) => return Err(error.into()),
+            };
+            let name = format!("user-{:01$}", user + 1, users.to_string().len());
+            self.out.as_ref().map(|folder| Staged::write(&folder.join(name), &file)).transpose().map(Some)
+        };
+        let results: Vec<_> = (0..users).into_par_iter().map(decode).collect::<Result<_>>()?;
+        bar.finish_and_clear();
+        let (decoded, first_failure) =
+            (results.iter().flatten().count(), results.iter().position(Option::is_none));
+        if first_failure.is_none() {
+            Staged::commit(results.into_iter().flatten().flatten())?;
+        }
+
+        let padding = (0..library.file_count()).map(|file| file_bytes - library.file(file).len()).sum();
+        let [k, f, z, s, decoded_users, file_size, broadcast_size, files, padding, packet_size] = [
+            users,
+            pda.packets(),
+            pda.stars(),
+            pda.symbols(),
+            decoded,
+            file_bytes,
+            sent,
+            library.file_count(),
+            padding,
+            file_bytes / pda.packets(),
+        ]
+        .map(|number| Cell::Integer(number as u64));
+        let [load, design_load] = [(sent, file_bytes), (pda.symbols(), pda.packets())]
+            .map(|(a, b)| Cell::Fraction(a as u64, b as u64));
+        let row = vec![
+            k,
+            f,
+            z,
+            s,
+            decoded_users,
+            file_size,
+            broadcast_size,
+            load,
+            design_load,
+            files,
+            padding,
+            packet_size,
+        ];
+        let written = output.write(&COLUMNS.map(Column::number), &[row][..]);
+        let Some(user) = first_failure else { return written.map(|()| Answer::Yes) };
+        say(&format!(
+            "failed: {} of {users} users did not get their file, the first being user {}; no decoded file was written",
+            users - decoded,
+            user + 1
+        ));
+        Answer::no_despite(written)
+    }
+
+    fn prepare_out(&self) -> Result<()> {
+        let Some(out) = &self.out else { return Ok(()) };
+        create_folder(out)?;
+        let is_library = self
+            .library
+            .as_ref()
+            .is_some_and(|library| library.canonicalize().ok() == out.canonicalize().ok());
+        ensure!(!is_library, "--out is the library itself; choose another folder");
+        Ok(())
+    }
+}
+
+/// The folder's files by name, less hidden ones and subfolders.
+fn read_library(folder: &Path) -> Result<Library> {
+    let (mut paths, mut bytes) = (Vec::new(), 0);
+    for entry in folder.read_dir()? {
+        let path = entry?.path();
+        if path.is_file() && !path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b".")) {
+            bytes += u128::from(path.metadata()?.len());
+            paths.push(path);
+        }
+    }
+    Library::check_size(paths.len(), bytes)?;
+    paths.sort();
+    let files = paths.par_iter().map(|path| std::fs::read(path).with_context(|| cannot_read(path)));
+    Ok(Library::new(files.collect::<Result<_>>()?)?)
+}

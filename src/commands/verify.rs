@@ -1,0 +1,40 @@
+use std::path::PathBuf;
+
+use anyhow::Result;
+use nhslr_compare::table::VerdictRow;
+
+use super::Answer;
+use crate::input::ArrayArgs;
+use crate::settings::{Settings, say};
+
+/// Check a PDA, rectangle or packing against its definition
+///
+/// The array may be plain text, CSV, a LaTeX matrix, or in MATLAB or Python brackets. An invalid
+/// one gets exit status 1, the broken condition and the cells that break it.
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  nhslr verify pda.tex
+  nhslr verify rectangle.txt --modulus 7
+  nhslr build mn K=5 t=2 | nhslr verify -")]
+pub(crate) struct Args {
+    /// The array (- for standard input)
+    file: PathBuf,
+    #[command(flatten)]
+    array: ArrayArgs,
+}
+
+impl Args {
+    pub(super) fn run(self, settings: &Settings) -> Result<Answer> {
+        let output = settings.table()?;
+        let reading = self.array.read(&self.file, settings)?;
+        let row = VerdictRow::new(&reading);
+        let written = output.write(&row.columns(), &row);
+        match &reading.verdict {
+            Ok(_) => written.map(|()| Answer::Yes),
+            Err(violation) => {
+                say(&format!("invalid: {violation}"));
+                Answer::no_despite(written)
+            }
+        }
+    }
+}

@@ -1,0 +1,37 @@
+//! Ctrl-C: stop without leaving half-written files, or let a search end early.
+
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+/// What a shell reports for a command that SIGINT ended.
+const INTERRUPTED: i32 = 130;
+
+static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+static IS_DEFERRED: AtomicBool = AtomicBool::new(false);
+static STOP: AtomicBool = AtomicBool::new(false);
+
+pub(crate) fn install() {
+    // Without a handler old files are just as safe; only a temporary file may be left behind.
+    let _ = ctrlc::set_handler(|| {
+        if IS_DEFERRED.load(Ordering::SeqCst) {
+            return STOP.store(true, Ordering::SeqCst);
+        }
+        let unfinished = unfinished_files();
+        for path in &*unfinished {
+            let _ = std::fs::remove_file(path);
+        }
+        std::process::exit(INTERRUPTED);
+    });
+}
+
+/// From now on Ctrl-C only sets this flag, which the caller must heed promptly.
+pub(crate) fn defer() -> &'static AtomicBool {
+    IS_DEFERRED.store(true, Ordering::SeqCst);
+    &STOP
+}
+
+/// The temporary files that Ctrl-C removes. While this is held, Ctrl-C waits.
+pub(crate) fn unfinished_files() -> MutexGuard<'static, Vec<PathBuf>> {
+    UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner)
+}
