@@ -3,7 +3,8 @@
 use itertools::Itertools;
 use nhslr_plots::{Axis, Chart, Colour, Series, Style, Trace};
 
-use crate::query::staircase;
+use crate::query::lower_hull;
+use crate::scheme::{mn, ytcc};
 use crate::{Point, Ratio, Scheme, uncoded_optimum};
 
 /// The optimum is drawn through at most this many of its corners.
@@ -57,10 +58,13 @@ impl Tradeoff {
         let mut chart = self.empty_chart(Axis::linear("Memory ratio", "M/N").including(0.0).including(1.0));
         let users = curves.iter().flat_map(|curve| &curve.points).map(|point| point.users).next();
         for Curve { name, style, points } in curves {
-            // Several families would zigzag, so there the line follows the best load alone.
-            let is_curve =
-                points.iter().all(|point| point.scheme().is_some_and(|scheme| scheme.listing.is_curve))
-                    && points.iter().map(|point| point.design_users).all_equal();
+            // Several families would zigzag, so there the line follows the lower convex hull.
+            let is_curve = match points.first().and_then(|point| point.scheme()) {
+                Some(scheme) => {
+                    scheme.listing.is_curve && points.iter().map(|point| point.design_users).all_equal()
+                }
+                None => points.iter().map(|point| &point.memory).all_unique(),
+            };
             let (line, dots) = if is_curve {
                 (
                     points
@@ -70,7 +74,7 @@ impl Tradeoff {
                     Vec::new(),
                 )
             } else {
-                staircase(points)
+                lower_hull(points)
             };
             chart.push(self.series(name, style, &line, &dots, |point| point.memory.to_f64()));
         }
@@ -164,7 +168,10 @@ impl Tradeoff {
 /// the same style in every figure.
 fn curves(points: &[Point]) -> Vec<Curve<'_>> {
     let key = |point: &&'_ Point| (point.scheme().map(Scheme::index), point.name().to_owned());
-    let sorted = points.iter().filter(|point| !point.is_doubtful()).sorted_by_cached_key(key).collect_vec();
+    // YTCC contains MN, and would only be drawn over it.
+    let has_mn = points.iter().any(|point| point.scheme() == Some(&mn::SCHEME));
+    let is_drawn = |point: &&Point| !(point.is_doubtful() || has_mn && point.note() == ytcc::SAME_AS_MN);
+    let sorted = points.iter().filter(is_drawn).sorted_by_cached_key(key).collect_vec();
     let groups = sorted.chunk_by(|a, b| a.scheme() == b.scheme() && a.name() == b.name());
     let curve = |(place, points): (usize, &[_])| {
         let first: &Point = points[0];

@@ -68,12 +68,12 @@ fn subarray(pda: &Pda) -> Picture {
         let tile = |f, k| Tile::new(text(f, k), pda.get(f, k).map(|_| 0));
         let mut grid =
             Grid::new(rows.iter().map(|&f| columns.iter().map(|&k| tile(f, k)).collect()).collect());
-        grid.row_labels = rows.iter().map(|f| format!("f={f}")).collect();
-        grid.column_labels = columns.iter().map(|k| format!("k={k}")).collect();
+        grid.row_labels = rows.iter().map(usize::to_string).collect();
+        grid.column_labels = columns.iter().map(usize::to_string).collect();
         captioned(grid, caption, 0)
     };
     Picture::new(vec![
-        grid("The cells of Q around one red symbol", &|f, k| {
+        grid("Rows f and columns k of Q that hold the red 1", &|f, k| {
             pda.get(f, k).map_or("∗".to_owned(), |_| ((f + k) % V).to_string())
         }),
         grid("Their orbits k − f: each star lies on a half-sum", &|f, k| ((k + V - f % V) % V).to_string()),

@@ -65,9 +65,7 @@ fn figure(
                 points: points.iter().collect(),
             }
         });
-    // The loads span four decades, and a linear axis would hide every difference at large memory.
-    let chart =
-        Tradeoff { panels, log_load: true, ..Tradeoff::default() }.curves_against_memory(curves.collect());
+    let chart = Tradeoff { panels, ..Tradeoff::default() }.curves_against_memory(curves.collect());
     let mut files = images(stem, |format| chart.render(&Page::default(), format))?;
     files.push(csv_file(stem, &lists.into_iter().flat_map(|(_, points)| points).collect::<Vec<_>>()));
     Ok(files)

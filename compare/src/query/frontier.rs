@@ -31,16 +31,3 @@ pub(super) fn frontier(mut points: Vec<Point>) -> Vec<Point> {
     points.retain(|_| keep.next() == Some(true));
     points
 }
-
-/// The points along which the load falls as the memory rises, and all the others.
-pub(crate) fn staircase(mut points: Vec<&Point>) -> (Vec<&Point>, Vec<&Point>) {
-    points.sort_by(|a, b| a.costs().cmp(&b.costs()));
-    let mut least: Option<&Ratio> = None;
-    points.into_iter().partition(|point| {
-        let falls = least.is_none_or(|least| point.load < *least);
-        if falls {
-            least = Some(&point.load);
-        }
-        falls
-    })
-}

@@ -3,11 +3,12 @@
 mod bound;
 mod comparison;
 mod frontier;
+mod hull;
 mod sharing;
 
 pub use bound::uncoded_optimum;
 pub use comparison::Comparison;
-pub(crate) use frontier::staircase;
+pub(crate) use hull::lower_hull;
 
 /// Why a comparison cannot run.
 #[derive(Debug, thiserror::Error)]

@@ -7,7 +7,7 @@ use dashu_base::{Gcd, UnsignedAbs};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use super::{QueryError, staircase, within_limit};
+use super::{QueryError, lower_hull, within_limit};
 use crate::point::Origin;
 use crate::{Count, Point, Ratio};
 
@@ -28,7 +28,7 @@ pub(super) fn best_mixture(
         trivial(first, "full cache", Ratio::ONE, Ratio::ZERO),
     ];
     let all = || points.iter().chain(&ends);
-    let hull = lower_hull(staircase(all().collect()).0);
+    let hull = lower_hull(all().collect()).0;
     let above = hull.partition_point(|point| point.memory < *memory);
     if above == 0 || above == hull.len() {
         return Ok(None);
@@ -67,19 +67,6 @@ fn described(like: &Point, parameters: String) -> Origin {
 fn trivial(like: &Point, parameters: &str, memory: Ratio, load: Ratio) -> Point {
     let (origin, users) = (described(like, parameters.to_owned()), like.users);
     Point { origin, users, design_users: users, memory, load, subpacketization: 1.into(), note: "".into() }
-}
-
-/// Of points by ascending memory, those on the lower convex hull.
-fn lower_hull(points: Vec<&Point>) -> Vec<&Point> {
-    let slope = |from: &Point, to: &Point| (&to.load.0 - &from.load.0) / (&to.memory.0 - &from.memory.0);
-    let mut hull: Vec<&Point> = Vec::new();
-    for point in points {
-        while matches!(hull[..], [.., before, last] if slope(before, last) > slope(last, point)) {
-            hull.pop();
-        }
-        hull.push(point);
-    }
-    hull
 }
 
 struct Mixture<'a> {

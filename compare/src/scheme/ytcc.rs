@@ -32,6 +32,8 @@ pub(crate) static SCHEME: Scheme = Scheme {
     build: Some(|[h, a, b, r], _| Ok(Design::Pda(construct::ytcc(h, a, b, r)?))),
 };
 
+pub(crate) const SAME_AS_MN: &str = "the same as MN";
+
 fn evaluate(arguments: &Arguments) -> Result<Point, SchemeError> {
     let [h, a, b, r] = arguments.all()?;
     require(r < a && a < h, "r < a < H")?;
@@ -81,5 +83,5 @@ fn point(users: u64, values: [u64; 4], subpacketization: Count) -> Point {
         Ratio::new(in_row, gain),
         subpacketization,
     );
-    point.with_note(if h == users { "the same as MN" } else { "" })
+    point.with_note(if h == users { SAME_AS_MN } else { "" })
 }

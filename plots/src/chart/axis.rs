@@ -58,8 +58,13 @@ impl Axis {
         let (least, most) =
             values.fold((f64::INFINITY, f64::NEG_INFINITY), |(a, b), value| (a.min(value), b.max(value)));
         let (mut least, mut most) = if least <= most { (least, most) } else { (0.0, 1.0) };
-        if self.is_log && most - least < 3.0 {
-            (least, most) = (least.floor(), most.ceil());
+        // A log axis reaches out to the nearer powers of ten until it has two to label.
+        if self.is_log && most.floor() <= least.ceil() {
+            let (below, above) = (least.ceil() - 1.0, most.floor() + 1.0);
+            let has_none = most.floor() < least.ceil();
+            let is_below_nearer = least - below < above - most;
+            least = if has_none || is_below_nearer { below } else { least };
+            most = if has_none || !is_below_nearer { above } else { most };
         }
         let (low, high) = (self.limits.0.unwrap_or(least), self.limits.1.unwrap_or(most));
         let least_span = 1e-9 * low.abs().max(high.abs()).max(f64::from(self.is_log));
@@ -193,7 +198,9 @@ mod tests {
         assert_eq!(labels(linear(), [0.0, 1.0]), "0 0.2 0.4 0.6 0.8 1.0");
         assert_eq!(labels(linear(), [0.0, 4e18]), "0 1×10¹⁸ 2×10¹⁸ 3×10¹⁸ 4×10¹⁸");
         assert_eq!(labels(linear(), [7.0, 7.0]), "6.6 6.8 7.0 7.2 7.4");
-        assert_eq!(labels(log(), [-1.5, 0.3]), "10⁻² 10⁻¹ 10⁰ 10¹");
+        assert_eq!(labels(log(), [-1.5, 0.3]), "10⁻¹ 10⁰");
+        assert_eq!(labels(log(), [2.2, 2.4]), "10² 10³");
+        assert_eq!(labels(log(), [1.9, 2.8]), "10² 10³");
         assert_eq!(labels(log(), [5.0, 30100.0]), "10⁰ 10¹⁰⁰⁰⁰ 10²⁰⁰⁰⁰ 10³⁰⁰⁰⁰");
         assert_eq!(labels(log().limited(Some(2.2), Some(2.7)), [0.0, 9.0]), "2×10² 3×10² 4×10² 5×10²");
     }

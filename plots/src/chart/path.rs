@@ -12,9 +12,10 @@ use crate::scene::Point;
 const RESOLUTION: f64 = 0.15;
 /// A line of at most this many points has a marker on each.
 const SPARSE_LINE: usize = 24;
+const CROWDED_LINE: usize = 400;
 const MARKER_SPACING: f64 = 11.0;
 /// Dots in one square of this side would print as one.
-const DOT_SPACING: f64 = 1.0;
+const DOT_SPACING: f64 = 2.0;
 
 pub(super) struct Visible {
     pub(super) lines: Vec<Vec<Point>>,
@@ -31,12 +32,7 @@ impl Visible {
         let is_inside = |point: &Point| clip(*point, *point, size).is_some();
         let line = place(&trace.line);
 
-        let mut markers: Vec<Point> = line.iter().copied().filter(is_inside).collect();
-        if markers.len() > SPARSE_LINE {
-            markers.dedup_by(|next, kept| {
-                (next.0 - kept.0).abs() < MARKER_SPACING / 2.0 || distance(*next, *kept) < MARKER_SPACING
-            });
-        }
+        let mut markers = spaced(line.iter().copied().filter(is_inside).collect());
         let mut squares = HashSet::new();
         let is_new =
             |dot: &Point| squares.insert(((dot.0 / DOT_SPACING) as i32, (dot.1 / DOT_SPACING) as i32));
@@ -51,6 +47,25 @@ impl Visible {
         }
         Self { lines, markers }
     }
+}
+
+/// The points of a line that get a marker: all where there is room, else some at even steps, and
+/// the last. Unless the line is crowded, one that stands far from both neighbours is marked too.
+fn spaced(points: Vec<Point>) -> Vec<Point> {
+    if points.len() <= SPARSE_LINE {
+        return points;
+    }
+    let is_far = |a: Point, b: Point| distance(a, b) >= MARKER_SPACING;
+    let mut markers = vec![points[0]];
+    for trio in points.windows(3) {
+        let (point, last) = (trio[1], markers[markers.len() - 1]);
+        let is_spike = points.len() < CROWDED_LINE && is_far(trio[0], point) && is_far(point, trio[2]);
+        if is_spike || (is_far(last, point) && (point.0 - last.0).abs() >= MARKER_SPACING / 2.0) {
+            markers.push(point);
+        }
+    }
+    markers.extend(points.last());
+    markers
 }
 
 /// Of each run of points in one narrow strip, keeps the first, the last and the two extremes.

@@ -5,7 +5,7 @@ mod counts;
 mod discover;
 mod problem;
 mod sweep;
-#[path = "../../benches/textbook.rs"]
+#[path = "../../examples/baseline/textbook.rs"]
 mod textbook;
 
 use nhslr_designs::Modulus;

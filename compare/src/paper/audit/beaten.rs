@@ -1,5 +1,7 @@
 //! Printed rows that another scheme of Table I beats on memory, load and F together.
 
+use std::cmp::Ordering;
+
 use itertools::Itertools;
 use rayon::prelude::*;
 
@@ -14,11 +16,14 @@ use crate::{Comparison, Point, Scheme};
 /// The tables themselves set rows of nearby K side by side, so a rival may have a few more users.
 const VIRTUAL_USERS: u64 = 16;
 
+/// How a note ends where the rival has exactly the row's users.
+pub(super) const SAME_USERS: &str = "at the same K";
+
 pub(super) fn method() -> String {
     format!(
         "A rival beats a row if it is no worse on memory, load and F, and better on one. Its design serves at least \
          the row's users, with up to {VIRTUAL_USERS} virtual ones. A row over Z_v also stands for v - 1 users (Remark 1), \
-         so a rival for exactly that many is listed too, and marked. Each scheme's point of least load is shown. \
+         so a rival for exactly that many is listed too, and marked. One point of each scheme is shown, at the same K if there is one. \
          ZCW takes no part on either side, since its rows are unexplained."
     )
 }
@@ -37,9 +42,13 @@ fn row_findings(row: &Row) -> Result<Vec<Finding>, PaperError> {
     rivals.max_subpacketization = Some(point.subpacketization.clone());
     rivals.memory = Some(point.memory.clone());
     let is_odd = point.scheme().is_some_and(|scheme| scheme.listing.is_odd);
+    let same_users = rivals.at(point.users)?;
     let one_fewer = if is_odd { rivals.at(point.users - 1)? } else { Vec::new() };
     rivals.virtual_users = VIRTUAL_USERS;
-    let winners = rivals.at(point.users)?.into_iter().chain(one_fewer).filter(|rival| rival.beats(point));
+    let winners = [same_users, rivals.at(point.users)?, one_fewer]
+        .into_iter()
+        .flatten()
+        .filter(|rival| rival.beats(point));
 
     let status = numbers::status(row);
     let finding = |rival: Point| Finding {
@@ -49,10 +58,14 @@ fn row_findings(row: &Row) -> Result<Vec<Finding>, PaperError> {
         computed: costs(&rival),
         status,
         note: format!(
-            "{} {}{}",
+            "{} {}, {}",
             rival.name(),
             rival.parameters(),
-            if rival.users < point.users { ", for one user fewer" } else { "" }
+            match rival.design_users.cmp(&point.users) {
+                Ordering::Less => "for one user fewer",
+                Ordering::Equal => SAME_USERS,
+                Ordering::Greater => "with virtual users",
+            }
         ),
     };
     Ok(winners.unique_by(|rival| rival.name().to_owned()).map(finding).collect())

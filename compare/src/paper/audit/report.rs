@@ -46,6 +46,14 @@ fn summary(audit: &Audit) -> Vec<String> {
         |findings: &[Finding]| findings.iter().filter(|finding| finding.status == Status::Match).count();
     let (all, corrected, unexplained) =
         (audit.distinct_rows.len(), rows_with(Status::Corrected), rows_with(Status::Unexplained));
+    let beaten = |ending| {
+        audit
+            .beaten
+            .iter()
+            .filter(|finding| finding.note.ends_with(ending))
+            .dedup_by(|a, b| a.item == b.item)
+            .count()
+    };
     let (closed_form, widened) = audit.closed_form_rows;
     vec![
         format!(
@@ -57,8 +65,9 @@ fn summary(audit: &Audit) -> Vec<String> {
             "The exact optimum needs less memory than the closed form in {widened} of the {closed_form} NHSLR rows."
         ),
         format!(
-            "Another Table I scheme beats {} of the reproduced rows.",
-            audit.beaten.iter().map(|finding| &finding.item).dedup().count()
+            "Another Table I scheme beats {} of the reproduced rows at the same K, and {} at a nearby K or the same.",
+            beaten(beaten::SAME_USERS),
+            beaten("")
         ),
         format!(
             "Section V-A: {} of {} claims hold over the whole range.",

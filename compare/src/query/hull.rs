@@ -1,0 +1,20 @@
+use crate::Point;
+
+/// The points along which memory sharing gives the least load, by ascending memory; and the others.
+/// Points in the middle of a straight stretch are kept, since near neighbours mix at a smaller F.
+pub(crate) fn lower_hull(mut points: Vec<&Point>) -> (Vec<&Point>, Vec<&Point>) {
+    points.sort_by(|a, b| a.costs().cmp(&b.costs()));
+    let slope = |from: &Point, to: &Point| (&to.load.0 - &from.load.0) / (&to.memory.0 - &from.memory.0);
+    let (mut hull, mut others): (Vec<&Point>, _) = (Vec::new(), Vec::new());
+    for point in points {
+        if hull.last().is_some_and(|last| point.load >= last.load) {
+            others.push(point);
+            continue;
+        }
+        while matches!(hull[..], [.., before, last] if slope(before, last) > slope(last, point)) {
+            others.extend(hull.pop());
+        }
+        hull.push(point);
+    }
+    (hull, others)
+}
