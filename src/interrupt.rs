@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 
 /// What a shell reports for a command that SIGINT ended.
 const INTERRUPTED: i32 = 130;
@@ -11,7 +11,10 @@ static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 static IS_DEFERRED: AtomicBool = AtomicBool::new(false);
 static STOP: AtomicBool = AtomicBool::new(false);
 
-pub(crate) fn install() {
+/// The handler needs a thread, so a run that writes no file does without.
+static HANDLER: Once = Once::new();
+
+fn install() {
     // Without a handler old files are just as safe; only a temporary file may be left behind.
     let _ = ctrlc::set_handler(|| {
         if IS_DEFERRED.load(Ordering::SeqCst) {
@@ -28,10 +31,12 @@ pub(crate) fn install() {
 /// From now on Ctrl-C only sets this flag, which the caller must heed promptly.
 pub(crate) fn defer() -> &'static AtomicBool {
     IS_DEFERRED.store(true, Ordering::SeqCst);
+    HANDLER.call_once(install);
     &STOP
 }
 
 /// The temporary files that Ctrl-C removes. While this is held, Ctrl-C waits.
 pub(crate) fn unfinished_files() -> MutexGuard<'static, Vec<PathBuf>> {
+    HANDLER.call_once(install);
     UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -46,7 +46,6 @@ fn main() -> ExitCode {
 }
 
 fn run(Cli { command, settings }: Cli) -> anyhow::Result<Answer> {
-    interrupt::install();
     let pool = rayon::ThreadPoolBuilder::new()
         .num_threads(settings.threads.map_or(0, usize::from))
         .use_current_thread();

@@ -111,10 +111,13 @@ pub(crate) fn distinct_symbols(cells: &[u32]) -> Vec<u32> {
 /// Maps the symbols onto 1..=S in their order, and returns S.
 fn renumber(cells: &mut [u32]) -> usize {
     let symbols = distinct_symbols(cells);
-    if symbols.last().is_some_and(|&last| last as usize != symbols.len()) {
-        for cell in cells {
-            *cell = symbols.partition_point(|symbol| symbol <= cell) as u32;
-        }
+    let largest = symbols.last().map_or(0, |&last| last as usize);
+    if largest > cells.len() {
+        cells.iter_mut().for_each(|cell| *cell = symbols.partition_point(|symbol| symbol <= cell) as u32);
+    } else if largest > symbols.len() {
+        let mut numbers = vec![STAR; largest + 1];
+        symbols.iter().zip(1..).for_each(|(&symbol, number)| numbers[symbol as usize] = number);
+        cells.iter_mut().for_each(|cell| *cell = numbers[*cell as usize]);
     }
     symbols.len()
 }

@@ -48,15 +48,18 @@ impl Count {
     /// The most digits of a subpacketization, give or take one.
     pub const MAX_DIGITS: u64 = 1_000_000;
 
+    #[inline]
     pub(crate) fn new(number: impl Into<UBig>) -> Self {
         let number = number.into();
         match u128::try_from(&number) {
             Ok(small) if small < POWERS_OF_TEN[PRECISION as usize] => Self(Size::Small(small)),
-            _ => {
-                let bracket = Bracket::around(&number);
-                Self(Size::Large(Box::new((Formula::Digits(number), bracket))))
-            }
+            _ => Self::large(number),
         }
+    }
+
+    fn large(number: UBig) -> Self {
+        let bracket = Bracket::around(&number);
+        Self(Size::Large(Box::new((Formula::Digits(number), bracket))))
     }
 
     fn lazy(formula: Formula, bracket: Bracket) -> Self {

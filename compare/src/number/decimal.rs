@@ -6,6 +6,7 @@ use dashu_base::{DivRem, UnsignedAbs};
 use dashu_int::UBig;
 
 use super::Ratio;
+use super::digits::{write_integer, write_padded};
 
 /// However long the whole part, this many places follow it.
 const MIN_PLACES: u32 = 3;
@@ -29,29 +30,32 @@ pub(super) fn digits(number: u128) -> u32 {
 
 /// Writes numerator/denominator with at least `significant` ≤ 12 digits.
 pub(crate) fn write_fraction(out: &mut Vec<u8>, numerator: u64, denominator: u64, significant: u32) {
-    let (whole, rest) = (numerator / denominator, u128::from(numerator % denominator));
-    let mut buffer = itoa::Buffer::new();
+    let (whole, rest) = if numerator < denominator {
+        (0, numerator)
+    } else {
+        (numerator / denominator, numerator % denominator)
+    };
     if rest == 0 {
-        return out.extend_from_slice(buffer.format(whole).as_bytes());
+        return write_integer(out, whole);
     }
-    let denominator = u128::from(denominator);
     let mut zeros = 0;
-    while whole == 0 && rest * POWERS_OF_TEN[zeros as usize + 1] < denominator {
+    while whole == 0 && u128::from(rest) * POWERS_OF_TEN[zeros as usize + 1] < denominator.into() {
         zeros += 1;
     }
-    let places = (significant + zeros).saturating_sub(digits(whole.into())).max(MIN_PLACES);
-    // rest·10^zeros is below the denominator, so this is below 2^64·10^12.
-    let scaled = rest * POWERS_OF_TEN[places as usize];
-    let (quotient, remainder) = (scaled / denominator, scaled % denominator);
-    let fraction = quotient + u128::from(2 * remainder >= denominator);
-    let carries = fraction == POWERS_OF_TEN[places as usize];
-    out.extend_from_slice(buffer.format(whole + u64::from(carries)).as_bytes());
-    write_places(
-        out,
-        buffer.format(if carries { 0 } else { fraction as u64 }),
-        places as usize,
-        remainder == 0,
-    );
+    let places = (significant + zeros).saturating_sub(digits(whole.into())).max(MIN_PLACES) as usize;
+    // rest·10^zeros is below the denominator, so the quotient is below 10^12.
+    let scaled = u128::from(rest) * POWERS_OF_TEN[places];
+    let quotient = u64::try_from(scaled)
+        .map_or_else(|_| (scaled / u128::from(denominator)) as u64, |scaled| scaled / denominator);
+    let remainder = (scaled - u128::from(quotient) * u128::from(denominator)) as u64;
+    let fraction = quotient + u64::from(remainder >= denominator - remainder);
+    let carries = u128::from(fraction) == POWERS_OF_TEN[places];
+    write_integer(out, whole + u64::from(carries));
+    out.push(b'.');
+    write_padded(out, if carries { 0 } else { fraction }, places);
+    if remainder == 0 {
+        trim_zeros(out);
+    }
 }
 
 /// [`write_fraction`] for any size.
@@ -89,14 +93,15 @@ fn write_rounded(out: &mut Vec<u8>, ratio: &Ratio, places: usize, trims: bool) {
     let (whole, fraction) = (quotient + u8::from(&remainder * 2u8 >= *denominator)).div_rem(unit);
     out.extend_from_slice(whole.to_string().as_bytes());
     if places > 0 && !(trims && ratio.0.is_int()) {
-        write_places(out, &fraction.to_string(), places, trims && remainder.is_zero());
+        out.extend_from_slice(format!(".{:0>places$}", fraction.to_string()).as_bytes());
+        if trims && remainder.is_zero() {
+            trim_zeros(out);
+        }
     }
 }
 
-fn write_places(out: &mut Vec<u8>, fraction: &str, places: usize, is_exact: bool) {
-    out.push(b'.');
-    out.resize(out.len() + places - fraction.len(), b'0');
-    out.extend_from_slice(if is_exact { fraction.trim_end_matches('0') } else { fraction }.as_bytes());
+fn trim_zeros(out: &mut Vec<u8>) {
+    while out.pop_if(|digit| *digit == b'0').is_some() {}
 }
 
 #[cfg(test)]

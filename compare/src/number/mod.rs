@@ -4,6 +4,7 @@ mod bracket;
 pub(crate) mod combinatorics;
 mod count;
 pub(crate) mod decimal;
+pub(crate) mod digits;
 mod parse;
 mod ratio;
 

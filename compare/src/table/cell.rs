@@ -4,6 +4,7 @@ use num_integer::Integer;
 
 use super::separated;
 use crate::number::decimal::{self, POWERS_OF_TEN};
+use crate::number::digits::write_integer;
 use crate::{Count, Ratio};
 
 /// One value in a table.
@@ -53,11 +54,13 @@ impl Cell<'_> {
         match *self {
             Self::Empty | Self::Fraction(_, 0) => {}
             Self::Bool(truth) => show(out, &truth),
-            Self::Integer(number) => write_integer(number, out),
+            Self::Integer(number) => write_integer(out, number),
             Self::Fraction(numerator, denominator) if style.is_exact => {
                 let common = numerator.gcd(&denominator);
                 let parts = [numerator / common, denominator / common];
-                separated(out, "/", parts[..1 + usize::from(parts[1] > 1)].iter().copied(), write_integer);
+                separated(out, "/", &parts[..1 + usize::from(parts[1] > 1)], |&part, out| {
+                    write_integer(out, part)
+                });
             }
             Self::Fraction(numerator, denominator) => {
                 decimal::write_fraction(out, numerator, denominator, style.significant)
@@ -66,7 +69,10 @@ impl Cell<'_> {
             Self::Ratio(ratio) => decimal::write_ratio(out, ratio, style.significant),
             Self::Count(count) => {
                 match count.to_u128().filter(|&number| number < POWERS_OF_TEN[style.max_digits]) {
-                    Some(number) => out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes()),
+                    Some(number) => match u64::try_from(number) {
+                        Ok(short) => write_integer(out, short),
+                        Err(_) => show(out, &number),
+                    },
                     None if style.is_exact => show(out, count),
                     None => {
                         let (digits, power) = count.leading_digits(style.significant);
@@ -82,7 +88,7 @@ impl Cell<'_> {
                 show(out, &format_args!("{value:.places$}"));
             }
             Self::Text(text) | Self::Math(text) => out.extend_from_slice(text.as_bytes()),
-            Self::Factors(factors) => separated(out, "x", factors.iter().copied(), write_integer),
+            Self::Factors(factors) => separated(out, "x", factors, |&factor, out| write_integer(out, factor)),
         }
     }
 
@@ -90,15 +96,5 @@ impl Cell<'_> {
         let mut bytes = Vec::new();
         self.write_plain(style, &mut bytes);
         String::from_utf8(bytes).unwrap_or_default()
-    }
-}
-
-#[inline]
-fn write_integer(number: u64, out: &mut Vec<u8>) {
-    // Most of a sweep's numbers are single digits.
-    if number < 10 {
-        out.push(b'0' + number as u8);
-    } else {
-        out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
     }
 }

@@ -1,6 +1,7 @@
 //! CSV. Numbers go out as they are; text is quoted by the `csv` crate where it needs to be.
 
 use super::{Cell, Exporter, Layout, separated};
+use crate::number::digits::write_integer;
 
 pub(super) const EXPORTER: Exporter = Exporter { header, row, between: "", footer: "" };
 
@@ -12,6 +13,7 @@ fn row(layout: &Layout, cells: &[Cell], out: &mut Vec<u8>) {
     separated(out, ",", cells, |cell, out| match cell {
         Cell::Text(text) | Cell::Math(text) if needs_guard(text) => write_text(&format!("'{text}"), out),
         Cell::Text(text) | Cell::Math(text) => write_text(text, out),
+        Cell::Integer(number) => write_integer(out, *number),
         _ => cell.write_plain(layout.numbers, out),
     });
     out.push(b'\n');

@@ -97,6 +97,7 @@ struct Exporter {
 }
 
 /// Writes each item, with `separator` between them.
+#[inline(always)]
 fn separated<T>(
     out: &mut Vec<u8>,
     separator: &str,

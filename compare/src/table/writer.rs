@@ -54,7 +54,7 @@ impl<'a, W: Write + Send> Writer<'a, W> {
             let mut buffer = std::mem::take(shared);
             buffer.clear();
             rows.for_each(&mut |cells| {
-                buffer.extend_from_slice(exporter.between.as_bytes());
+                buffer.extend(exporter.between.bytes());
                 (exporter.row)(layout, cells, &mut buffer);
             });
             *shared = buffer;

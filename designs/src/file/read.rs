@@ -75,10 +75,11 @@ fn read_cells<T>(
     store: impl Store<T>,
 ) -> Result<(usize, Vec<T>), ReadError> {
     let (body, line) = (header.body, header.body_line);
-    // One fast scan for a character spares most files the slower look at each line.
-    let uses = |mark: &str| {
-        body.contains(&mark[..1]) && body.lines().any(|line| plain::strip_comment(line).contains(mark))
-    };
+    // One scan, which vectorises, spares most files the slower look at each line.
+    let has_marks = body.as_bytes().chunks(4096).any(|block| {
+        block.iter().fold(false, |found, byte| found | matches!(byte, b'&' | b'\\' | b'[' | b'{'))
+    });
+    let uses = |mark: &str| has_marks && body.lines().any(|line| plain::strip_comment(line).contains(mark));
     let mut rows = Rows::new(reader, limit, store);
     if uses("&") || uses(r"\begin") {
         latex::read(body, line, &mut rows)?;

@@ -12,14 +12,14 @@ use crate::symbol_index::SymbolIndex;
 
 pub(crate) fn pda(pda: &Pda) -> Result<(), Violation> {
     equal_stars(pda)?;
-    let (index, stars) = rayon::join(|| SymbolIndex::new(pda), || star_bits(pda));
+    let (index, stars) = rayon::join(|| SymbolIndex::new(pda), || Stars::new(pda));
     let violation = (1..pda.symbols() + 1)
         .into_par_iter()
         .map_init(Vec::new, |cells, symbol| {
             cells.clear();
             // More cells than users must share a column, so these are enough to find a fault.
             cells.extend(index.cells(symbol).take(pda.users() + 1));
-            crossings(symbol as u32, cells, &stars, pda.users())
+            crossings(symbol as u32, cells, &stars)
         })
         .find_map_first(Result::err);
     violation.map_or(Ok(()), Err)
@@ -47,27 +47,42 @@ fn equal_stars(pda: &Pda) -> Result<(), Violation> {
     }
 }
 
-/// One bit a cell. C3 looks cells up at random, and this copy stays in the processor's cache.
-fn star_bits(pda: &Pda) -> Vec<u64> {
-    let word = |cells: &[u32]| cells.iter().rev().fold(0, |bits, &cell| bits << 1 | u64::from(cell == STAR));
-    pda.cells().chunks(64).map(word).collect()
+/// One bit a cell, in strips of 32 columns. C3 looks up far more cells than the array has, and the
+/// next symbol's are usually a few rows and columns from this one's, so in the same cache line.
+struct Stars {
+    rows: usize,
+    words: Vec<u32>,
+}
+
+impl Stars {
+    fn new(pda: &Pda) -> Self {
+        let rows = pda.packets();
+        let mut words = vec![0; rows * pda.users().div_ceil(32)];
+        for (row, cells) in pda.rows().enumerate() {
+            for (strip, cells) in cells.chunks(32).enumerate() {
+                words[strip * rows + row] =
+                    cells.iter().rev().fold(0, |bits, &cell| bits << 1 | u32::from(cell == STAR));
+            }
+        }
+        Self { rows, words }
+    }
+
+    fn at(&self, row: usize, column: usize) -> bool {
+        self.words[column / 32 * self.rows + row] >> (column % 32) & 1 == 1
+    }
 }
 
 /// C3 for the cells of one symbol.
-fn crossings(symbol: u32, cells: &[(usize, usize)], stars: &[u64], users: usize) -> Result<(), Violation> {
-    let is_star = |row: usize, column: usize| {
-        let cell = row * users + column;
-        stars[cell / 64] >> (cell % 64) & 1 == 1
-    };
+fn crossings(symbol: u32, cells: &[(usize, usize)], stars: &Stars) -> Result<(), Violation> {
     for (i, &(row, column)) in cells.iter().enumerate() {
         // Two cells in one line are each other's corners, so this test covers C3(a) too.
-        let fault = cells[..i].iter().find(|other| !(is_star(row, other.1) && is_star(other.0, column)));
+        let fault = cells[..i].iter().find(|other| !(stars.at(row, other.1) && stars.at(other.0, column)));
         if let Some(&other) = fault {
             let (first, second) = (other.into(), (row, column).into());
             if other.0 == row || other.1 == column {
                 return Err(Violation::SymbolInLine { symbol, first, second });
             }
-            let corner = if is_star(other.0, column) { (row, other.1) } else { (other.0, column) };
+            let corner = if stars.at(other.0, column) { (row, other.1) } else { (other.0, column) };
             return Err(Violation::MissingStar { symbol, first, second, corner: corner.into() });
         }
     }

@@ -7,6 +7,7 @@ use super::Family;
 
 /// Calls `found(x, y)`, with least ≤ x ≤ y and xy ≤ `capacity`, for pairs with (x − 1)(y − 1) ≥
 /// `needed`. Every best pair is among them, and none is worth less than the one before.
+#[inline]
 pub(super) fn search(
     family: Family,
     capacity: u64,
@@ -14,6 +15,11 @@ pub(super) fn search(
     mut needed: u64,
     mut found: impl FnMut(u64, u64),
 ) {
+    // Most calls end here: even a balanced pair with the largest useful sum is worth too little.
+    let slack = u128::from(capacity.saturating_sub(needed).saturating_sub(1));
+    if slack * slack / 4 < needed.into() {
+        return;
+    }
     // The pair (r, r) fits, and beats every pair with a smaller sum.
     let mut sum = 2 * family.round_down(floor_sqrt(capacity));
     while sum - 1 <= capacity.saturating_sub(needed) {
