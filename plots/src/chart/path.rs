@@ -95,8 +95,12 @@ fn clip(from: Point, to: Point, size: Point) -> Option<(Point, Point)> {
             return None;
         }
     }
-    (enter <= leave)
-        .then(|| (between(from, to, enter), if leave == 1.0 { to } else { between(from, to, leave) }))
+    // With ends very far out, rounding could leave the cut outside the panel.
+    let at = |share: f64| {
+        let (x, y) = if share == 1.0 { to } else { between(from, to, share) };
+        (x.max(0.0).min(size.0), y.max(0.0).min(size.1))
+    };
+    (enter <= leave).then(|| (at(enter), at(leave)))
 }
 
 /// The strokes of a dashed line; `pattern` has lengths on and off in turn.
@@ -134,6 +138,8 @@ mod tests {
     fn clipping_keeps_the_slope() {
         let (from, to) = clip((0.0, 0.0), (10.0, 40.0), (10.0, 10.0)).unwrap();
         assert!(from == (0.0, 0.0) && distance(to, (2.5, 10.0)) < 1e-5);
+        let (from, to) = clip((1.0, -1e300), (2.0, 3e299), (10.0, 10.0)).unwrap();
+        assert!(distance(from, to) < 15.0);
         assert_eq!(clip((-5.0, 8.0), (1.0, 20.0), (10.0, 10.0)), None);
     }
 

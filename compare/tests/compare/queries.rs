@@ -1,0 +1,133 @@
+use dashu_ratio::RBig;
+use itertools::{Itertools, iproduct};
+use nhslr_compare::{Comparison, Point, Scheme, uncoded_optimum, user_file};
+use proptest::prelude::*;
+
+use crate::{costs, scheme, seeded, title, whole};
+
+fn ask(users: u64, adjust: impl FnOnce(&mut Comparison)) -> Vec<Point> {
+    let mut comparison = Comparison::default();
+    adjust(&mut comparison);
+    comparison.at(users).unwrap()
+}
+
+fn sound(users: u64, spare: u64) -> Vec<Point> {
+    ask(users, |question| question.virtual_users = spare)
+        .into_iter()
+        .filter(|point| !point.is_doubtful())
+        .collect()
+}
+
+#[test]
+fn the_frontier_is_what_no_pair_test_removes() {
+    for (users, spare) in [(4, 0), (16, 0), (21, 2), (64, 0), (75, 0), (150, 0)] {
+        let all = sound(users, spare).into_iter().map(|point| (title(&point), costs(&point))).collect_vec();
+        let is_beaten = |mine: &[RBig; 3]| {
+            all.iter().any(|(_, other)| other != mine && other.iter().zip(mine).all(|(a, b)| a <= b))
+        };
+        let expected = all.iter().filter(|(_, mine)| !is_beaten(mine)).map(|(title, _)| title.clone());
+        let frontier = ask(users, |question| (question.frontier, question.virtual_users) = (true, spare));
+        assert_eq!(frontier.iter().map(title).sorted().collect_vec(), expected.sorted().collect_vec());
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn the_best_within_a_memory_is_the_least_of_the_full_list(
+        users in 1..130u64, spare in 0..3u64, sixtieths in 0..=60u64, cap in prop::option::of(1..5000u64),
+    ) {
+        let all = sound(users, spare);
+        let fits = |point: &&Point| costs(point)[0] <= whole(sixtieths) / whole(60) && cap.is_none_or(|cap| costs(point)[2] <= whole(cap));
+        let rank = |point: &&Point| (point.load().clone(), point.subpacketization().clone(), point.memory_ratio().clone());
+        let best = |&scheme: &&Scheme| all.iter().filter(|point| point.scheme() == Some(scheme)).filter(fits).min_by_key(rank);
+        let found = ask(users, |question| {
+            question.memory = format!("{sixtieths}/60").parse().ok();
+            (question.virtual_users, question.max_subpacketization) = (spare, cap.map(Into::into));
+        });
+        prop_assert_eq!(found.iter().map(title).collect_vec(), Scheme::all().iter().filter_map(best).map(title).collect_vec());
+    }
+
+    #[test]
+    fn sharing_finds_the_best_pair_and_its_least_packet_count(users in 3..14u64, tenths in 1..10u64, cap in 10..300u64) {
+        let memory = whole(tenths) / whole(10);
+        for name in ["mn", "wcwl", "nhslr"] {
+            let own = scheme(name).points(users).unwrap().map(|point| costs(&point)).filter(|costs| costs[2] <= whole(cap)).collect_vec();
+            let all = [own.clone(), vec![[0, users, 1].map(whole), [1, 0, 1].map(whole)]].concat();
+            let pairs = iproduct!(&all, &all).filter(|(low, high)| !own.is_empty() && low[0] < memory && memory < high[0]);
+            let mixtures = pairs.filter_map(|(low, high)| {
+                let share = (&high[0] - &memory) / (&high[0] - &low[0]);
+                let rest = whole(1) - &share;
+                let packets = (1..=cap).map(whole).find(|f| (f * &share / &low[2]).is_int() && (f * &rest / &high[2]).is_int())?;
+                Some((&share * &low[1] + rest * &high[1], packets))
+            });
+            let singles = own.iter().filter(|costs| costs[0] <= memory).map(|costs| (costs[1].clone(), costs[2].clone()));
+            let options = singles.chain(mixtures).collect_vec();
+            let found = ask(users, |question| {
+                (question.schemes, question.memory_sharing) = (vec![scheme(name)], true);
+                (question.memory, question.max_subpacketization) = (format!("{tenths}/10").parse().ok(), Some(cap.into()));
+            });
+            let found = found.first().map(costs).map(|[_, load, packets]| (load, packets));
+            prop_assert_eq!(found.as_ref().map(|best| &best.0), options.iter().map(|option| &option.0).min());
+            prop_assert!(found.is_none_or(|best| options.contains(&best)));
+        }
+    }
+}
+
+#[test]
+fn mn_with_sharing_is_the_optimum() {
+    for (users, memory) in iproduct!([2, 7, 200], ["0.001", "1/3", "0.999"]) {
+        let memory = memory.parse().unwrap();
+        let optimum = uncoded_optimum(users, &memory);
+        let found = ask(users, |question| {
+            (question.schemes, question.memory, question.memory_sharing) =
+                (vec![scheme("mn")], Some(memory), true)
+        });
+        assert_eq!(*found[0].load(), optimum);
+    }
+}
+
+#[test]
+fn virtual_users_admit_each_larger_design_once() {
+    let sizes = |name, users, spare| {
+        let points =
+            ask(users, |question| (question.schemes, question.virtual_users) = (vec![scheme(name)], spare));
+        assert!(points.iter().map(title).all_unique() && points.iter().all(|point| point.users() == users));
+        points.iter().map(Point::design_users).dedup().collect_vec()
+    };
+    assert_eq!((sizes("wccls", 511, 0), sizes("wccls", 511, 1)), (vec![], vec![512]));
+    assert_eq!(
+        (sizes("nhslr", 10, 0), sizes("nhslr", 10, 2), sizes("nhslr", 10, 3)),
+        (vec![11], vec![11], vec![11, 13])
+    );
+}
+
+#[test]
+fn own_points_pass_the_same_filters() {
+    let own = user_file::read(
+        "scheme,K,M/N,R,F\nmine,75,0.4,1,10\nmine,75,0.3,2,10\nmine,76,0.4,0.5,10\nweak,75,0.4,70,1e9",
+    )
+    .unwrap();
+    let best = |spare| {
+        let points = ask(75, |question| {
+            question.include(own.clone());
+            (question.memory, question.frontier, question.virtual_users) = ("0.4".parse().ok(), true, spare);
+        });
+        points
+            .iter()
+            .filter(|point| point.scheme().is_none())
+            .map(|point| format!("{} {}", point.name(), point.load()))
+            .collect_vec()
+    };
+    assert_eq!((best(0), best(1)), (vec!["mine 1".to_owned()], vec!["mine 1/2".to_owned()]));
+}
+
+#[test]
+fn batches_give_the_same_points_as_single_user_counts() {
+    let (comparison, users) = (Comparison::default(), "1..150,9000,5".parse().unwrap());
+    let (batches, done): (Vec<_>, Vec<u64>) = comparison.batches(&users).unwrap().map(Result::unwrap).unzip();
+    let singly = users.iter().flat_map(|users| comparison.at(users).unwrap());
+    assert!(batches.iter().flatten().map(title).eq(singly.map(|point| title(&point))));
+    assert_eq!(done.iter().sum::<u64>(), 152);
+}
