@@ -1,0 +1,156 @@
+#!/usr/bin/env python3
+"""Prints the table of docs/performance.md. Every ratio is from this one run.
+
+It takes about five minutes, and needs Linux or macOS and 2 GB of free disk. OR-Tools is installed
+from PyPI into target/benchmark-venv.
+"""
+
+import csv
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import venv
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+TARGET = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target"))
+NHSLR = TARGET / "release/nhslr"
+BASELINE = TARGET / "release/examples/baseline"
+LARGE_MODULI = [2**63 + 1, 12345678901234567891, 15000000000000000001, 17777777777777777777, 2**64 - 1]
+
+
+@dataclass
+class Cost:
+    seconds: float
+    megabytes: float
+
+    def __str__(self):
+        shown = f"{self.seconds * 1000:.1f} ms" if self.seconds < 0.1 else f"{self.seconds:.2f} s"
+        return f"{shown}, {self.megabytes:.0f} MB" if self.megabytes > 30 else shown
+
+
+def run(program, arguments, out=os.devnull):
+    """The cost of one whole process."""
+    with open(out, "wb") as stdout:
+        began = time.perf_counter()
+        child = subprocess.Popen([program, *arguments.split()], stdout=stdout)
+        _, status, usage = os.wait4(child.pid, 0)
+        seconds = time.perf_counter() - began
+    if status:
+        sys.exit(f"{program} {arguments} failed")
+    return Cost(seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+
+
+def median(runs, program, arguments, out=os.devnull, fresh=None):
+    """The median run. `fresh` names a file to remove first, so that no run pays for deleting one."""
+    costs = []
+    for _ in range(runs):
+        if fresh:
+            Path(fresh).unlink(missing_ok=True)
+        costs.append(run(program, arguments, out))
+    return sorted(costs, key=lambda cost: cost.seconds)[runs // 2]
+
+
+def row(*cells):
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def versus(job, ours, rival, theirs, target=""):
+    row(job, ours, f"{rival}: {theirs}", f"{theirs.seconds / ours.seconds:.3g}", target)
+
+
+def column(path, name):
+    with open(path) as file:
+        return [line[name] for line in csv.DictReader(file)]
+
+
+def single_moduli():
+    for v in LARGE_MODULI:
+        ours, theirs = median(31, NHSLR, f"search {v}", "ours.csv"), median(5, BASELINE, str(v), "theirs.csv")
+        assert column("ours.csv", "m") == column("theirs.csv", "m")
+        versus(f"`search {v}`", ours, "baseline", theirs, "ratio 50")
+
+
+def cp_sat():
+    python = TARGET / "benchmark-venv/bin/python"
+    if not python.exists():
+        venv.create(python.parent.parent, with_pip=True)
+    subprocess.run([python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "ortools"], check=True)
+    for v in [1000003, 1000000007]:
+        ours = median(31, NHSLR, f"search {v} -n 5", "ours.csv")
+        status, width, seconds = subprocess.check_output([python, ROOT / "scripts/cp_sat.py", str(v), "5"], text=True).split()
+        optimum, is_proven = int(column("ours.csv", "b")[0]), status == "OPTIMAL"
+        assert int(width) == optimum if is_proven else int(width) <= optimum
+        versus(f"`search {v} -n 5`", ours, "CP-SAT" if is_proven else "CP-SAT, stopped with no proof", Cost(float(seconds), 0))
+
+
+def sweeps():
+    job = "search 3..1000001:2"
+    theirs = median(3, BASELINE, "3..1000001:2", "sweep.csv", fresh="sweep.csv")
+    one_thread = median(3, NHSLR, f"{job} --threads 1 -o sweep.csv", fresh="sweep.csv")
+    ours = median(5, NHSLR, f"{job} --threads 2 -o sweep.csv", fresh="sweep.csv")
+    size = os.path.getsize("sweep.csv") / 1e6
+    copy = median(5, "dd", "if=sweep.csv of=copy.csv bs=1048576 status=none", fresh="copy.csv")
+    versus(f"`{job}` to CSV", ours, "baseline", theirs, "ratio 8, 256 MB")
+    versus("the same", ours, f"copying its {size:.0f} MB", copy)
+    versus("the same", ours, "1 thread", one_thread)
+    for name in ["sweep.csv", "copy.csv"]:
+        os.remove(name)
+    versus("the same, output discarded", median(3, NHSLR, job), "10 times the range, 11.8 times the rows", run(NHSLR, "search 3..10000001:2"), "256 MB")
+
+
+def comparisons():
+    for job, target in [
+        ("paper", "5 s"),
+        ("compare 100000", "5 s"),
+        ("compare 1000000", ""),
+        ("compare 10..2000 --memory 1/2", "5 s"),
+        ("records 3..1001", "2 s"),
+        ("records 3..10001", ""),
+        ("simulate nhslr v=343 n=3 --file-bytes 1048576", "5 s, 2 GB"),
+    ]:
+        row(f"`{job}`", median(3, NHSLR, job), "", "", target)
+
+
+def arrays():
+    with open(ROOT / "compare/data/printed-rows.csv") as file:
+        rows = {line["parameters"] for line in csv.DictReader(file) if line["scheme"] == "nhslr-closed"}
+    costs = {}
+    for parameters in rows:
+        build, verify = run(NHSLR, f"build nhslr-closed {parameters} -o pda.txt"), run(NHSLR, "verify pda.txt")
+        os.remove("pda.txt")
+        costs[parameters] = Cost(build.seconds + verify.seconds, max(build.megabytes, verify.megabytes))
+    total = Cost(sum(cost.seconds for cost in costs.values()), max(cost.megabytes for cost in costs.values()))
+    row("`build`, then `verify`, v=2401 n=4", costs["v=2401 n=4"], "", "", "10 s, 2 GB")
+    row(f"the same for all {len(rows)} different NHSLR rows of Tables II and III", total, "", "", "")
+
+
+def discovery():
+    with open(ROOT / "search/data/annealing-widths.csv") as file:
+        cells = list(csv.DictReader(file))
+    times = []
+    for cell in cells:
+        times.append(run(NHSLR, f"discover {cell['v']} -g {cell['g']} --fresh --quiet --seconds 60 --target {cell['b']}", "found.txt").seconds)
+        assert len(Path("found.txt").read_text().splitlines()[1].split()) >= int(cell["b"])
+    shown = f"median {Cost(statistics.median(times), 0)}, slowest {Cost(max(times), 0)}"
+    row(f"`discover --fresh` to each of the {len(cells)} annealing widths", shown, "", "", "10 s each")
+    job = "discover 49 -g 8 --fresh --quiet --moves 100000000"
+    versus("`discover 49 -g 8`, 10^8 moves", median(3, NHSLR, f"{job} --threads 2"), "1 thread", median(3, NHSLR, f"{job} --threads 1"))
+
+
+def main():
+    subprocess.run(["cargo", "build", "--release", "--locked", "--bins", "--examples"], cwd=ROOT, check=True)
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        row("job", "nhslr", "against", "ratio", "target")
+        row(*[":--"] * 3, "--:", ":--")
+        for part in [single_moduli, cp_sat, sweeps, comparisons, arrays, discovery]:
+            part()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,117 @@
+use std::io::Read;
+use std::process::Stdio;
+
+use crate::{Folder, text};
+
+#[test]
+fn bad_input_names_its_cause_and_spares_the_old_file() {
+    let cases = [
+        ("search 0", "start at 1"),
+        ("search 1", "at least 2 users"),
+        ("search 9..3", "reversed"),
+        ("search 15 -n 4", "n is at most 3"),
+        ("search 3..2^64-1", "limit"),
+        ("search 9 --threads 0", "--threads"),
+        ("compare 75 --schemes nhsrl", "did you mean `nhslr`?"),
+        ("compare 75 --memory 40", "from 0 to 1"),
+        ("compare 75 --memory-sharing", "--memory"),
+        ("compare 18446744073709551615", "limit of 1000000"),
+        ("compare 2..1000000", "limit"),
+        ("compare 75 --schemes ast --virtual-users 18446744073709551615", "limit"),
+        ("compare 75 --with absent.csv", "absent.csv"),
+        ("compare 75 --plot no/such/folder.png", "cannot write no/such/folder.png"),
+        ("compare 75 --plot a.jpg", ".png, .svg, .pdf or .tex"),
+        ("compare 75 --plot a.png --plot ./a.png", "two outputs"),
+        ("compare 75 --plot a.png --width 0", "inches"),
+        ("compare 75 --plot a.png --load-range 5..1", "reversed"),
+        ("compare 10..20 --plot a.png", "--memory"),
+        ("compare 75 --schemes zcw --plot a.png", "nothing to draw"),
+        ("eval ytcc H=17 a=2 b=7 x=1", "no parameter `x`"),
+        ("eval mn K=1000000000000 t=500000000000", "digits"),
+        ("build mn K=85 t=40", "2886329902123966395108060 x 85"),
+        ("build mn K=4 t=2 --as rectangle", "rectangle"),
+        ("build nhslr v=343 n=3 --plot a.png", "limit"),
+        ("simulate mn K=4 t=2 --demands 1,2", "2 demands for 4 users"),
+        ("simulate mn K=4 t=2 --file-bytes 9999999999", "limit"),
+        ("discover 18 -g 3", "even"),
+        ("discover 23 -g 3 --exhaustive", "v <= 21"),
+        ("records 3000001", "ends at"),
+        ("paper", "--out"),
+    ];
+    let folder = Folder::new();
+    folder.write("old.csv", "old");
+    for (line, cause) in cases {
+        let message = folder.fails(2, &format!("{line} -o old.csv"), "");
+        assert!(message.contains(cause), "{line}: {message}");
+        assert_eq!(
+            (folder.names(""), folder.read("old.csv")),
+            (vec!["old.csv".into()], "old".into()),
+            "{line}"
+        );
+    }
+    assert!(folder.fails(2, "search 3..999999999 -o no/such/folder.csv", "").contains("cannot write"));
+    assert!(folder.fails(2, "search 9 -o a.png", "").contains("--plot"));
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let folder = Folder::new();
+    for line in ["search 3..999999999", "compare 100000", "build nhslr v=343 n=3", "records 3..999999"] {
+        let mut child = folder.command(line).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+        let output = child.wait_with_output().unwrap();
+        assert_eq!((output.status.code(), text(&output.stderr)), (Some(0), String::new()), "{line}");
+    }
+}
+
+#[cfg(unix)]
+mod unix {
+    use std::process::Command;
+    use std::time::Duration;
+
+    use crate::{Folder, text};
+
+    /// Sends Ctrl-C once the command has opened its temporary file, and gives its exit status.
+    fn interrupt(folder: &Folder, line: &str) -> Option<i32> {
+        let mut child = folder.command(line).spawn().unwrap();
+        while !folder.names("").iter().any(|name| name.starts_with(".nhslr-")) {
+            assert!(child.try_wait().unwrap().is_none(), "{line} ended early");
+            std::thread::sleep(Duration::from_millis(5));
+        }
+        Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
+        child.wait().unwrap().code()
+    }
+
+    #[test]
+    fn ctrl_c_keeps_the_old_file_or_the_best_rectangle() {
+        let folder = Folder::new();
+        folder.write("out.txt", "old");
+        assert_eq!(interrupt(&folder, "search 3..999999999 -o out.txt"), Some(130));
+        assert_eq!((folder.names(""), folder.read("out.txt")), (vec!["out.txt".into()], "old".into()));
+        assert_eq!(interrupt(&folder, "discover 49 -g 8 --seconds 600 --quiet -o out.txt"), Some(0));
+        assert!(folder.ok("verify out.txt").contains("nhslr,true,49,8,"));
+    }
+
+    #[test]
+    fn a_write_that_runs_out_of_room_keeps_the_old_file() {
+        let folder = Folder::new();
+        folder.write("out.csv", "old");
+        let script = "trap '' XFSZ; ulimit -f 8; exec \"$0\" search 3..9999 -o \"$1\"";
+        let output = Command::new("sh")
+            .args(["-c", script, env!("CARGO_BIN_EXE_nhslr")])
+            .arg(folder.path("out.csv"))
+            .output()
+            .unwrap();
+        assert!(output.status.code() == Some(2) && text(&output.stderr).contains("cannot write"));
+        assert_eq!((folder.names(""), folder.read("out.csv")), (vec!["out.csv".into()], "old".into()));
+    }
+
+    #[test]
+    fn a_link_stays_a_link() {
+        let folder = Folder::new();
+        folder.write("target.csv", "old");
+        std::os::unix::fs::symlink("target.csv", folder.path("link.csv")).unwrap();
+        folder.ok("search 9 -o link.csv");
+        assert!(folder.path("link.csv").is_symlink() && folder.read("target.csv").starts_with("K,v"));
+    }
+}

@@ -1,0 +1,36 @@
+use std::collections::BTreeSet;
+
+use crate::{Folder, repository, rows};
+
+#[test]
+fn the_paper_is_regenerated_audited_and_equal_to_the_copy_in_data() {
+    let folder = Folder::new();
+    let summary = folder.ok("paper");
+    assert!(summary.contains("39 of 44 rows reproduced") && summary.contains("9 of the 22"), "{summary}");
+
+    let audit = rows(&folder.read("paper/audit.csv"));
+    let unexplained: BTreeSet<&str> =
+        audit.iter().filter(|row| row["status"] == "unexplained").map(|row| &*row["item"]).collect();
+    assert!(unexplained.len() == 5 && unexplained.iter().all(|item| item.contains("zcw")), "{unexplained:?}");
+    assert!(
+        audit
+            .iter()
+            .any(|row| row["item"].contains("v=513 n=4") && row["note"].starts_with("wccls q=2 m=9 w=3"))
+    );
+
+    let names = folder.names("paper");
+    for (number, variant) in (4..=9).flat_map(|number| [(number, ""), (number, "-exact")]) {
+        assert!(
+            ["csv", "pdf", "png", "svg"]
+                .iter()
+                .all(|format| names.contains(&format!("fig{number}{variant}.{format}")))
+        );
+    }
+    for name in names.iter().filter(|name| name.ends_with(".csv") || name.ends_with(".md")) {
+        let copy = std::fs::read_to_string(repository("data").join(name)).unwrap_or_default();
+        assert!(
+            copy == folder.read(&format!("paper/{name}")),
+            "data/{name} is stale: run scripts/regenerate.sh"
+        );
+    }
+}

@@ -1,0 +1,74 @@
+use crate::{Folder, rows};
+
+#[test]
+fn the_contracts_columns_come_first() {
+    let compare = "K,scheme,parameters,design_users,memory_ratio,load,subpacketization,log10_subpacketization,gain,note";
+    let headers = [
+        ("search 9", "K,v,n,m,b,closed_form_b,gain,memory_ratio,load,subpacketization"),
+        ("compare 9 --bounds", compare),
+        ("eval mn K=4 t=2", compare),
+        ("verify -", "kind,valid,K,F,Z,S"),
+        ("verify - --modulus 7", "kind,valid,v,g,b"),
+        ("verify - --modulus 7 --kind nhsdp", "kind,valid,v,g,z"),
+        ("simulate mn K=4 t=2", "K,F,Z,S,decoded_users,file_bytes,broadcast_bytes,load"),
+        ("records 9", "v,g,b,upper_bound,construction_b,recipe"),
+    ];
+    for (line, header) in headers {
+        assert!(Folder::new().piped(line, "1 2 4").starts_with(header), "{line}");
+    }
+}
+
+#[test]
+fn search_rows_hold_the_optimum_and_its_scheme() {
+    let row = |line| Folder::new().ok(line).lines().skip(1).collect::<Vec<_>>().join(" ");
+    assert_eq!(row("search 512 -n 4"), "512,513,4,3x4x4x4,192,81,16,0.625730994152,12,8208");
+    assert_eq!(row("search 75 -n 3 --scheme cwwc --exact"), "75,75,3,1x2x2,32,8,8,43/75,4,75");
+    assert_eq!(row("search 15 -n 2 --all-optima --exact"), "15,15,2,2x4,8,4,4,7/15,2,60");
+    assert!(
+        row("search 18446744073709551615 -n 63 --exact")
+            .ends_with(",170141183460469231722463931679029329920")
+    );
+    assert!(row("search 18446744073709551615 -n 63").ends_with(",1.70141183460e+38"));
+}
+
+#[test]
+fn output_is_the_same_on_any_number_of_threads() {
+    let folder = Folder::new();
+    for line in [
+        "search 3..20000 --all-optima",
+        "search 3..40000:2 --steps --format table",
+        "compare 2..140 --format json",
+    ] {
+        let outputs = [1, 2, 5].map(|threads| folder.ok(&format!("{line} --threads {threads}")));
+        assert!(outputs[0] == outputs[1] && outputs[1] == outputs[2], "{line}");
+    }
+}
+
+#[test]
+fn the_extension_chooses_the_format() {
+    let folder = Folder::new();
+    for (name, start) in
+        [("a.csv", "K,"), ("a.JSON", "["), ("a.md", "| K"), ("a.tex", "% Needs"), ("a.txt", "K  v")]
+    {
+        assert_eq!(folder.ok(&format!("search 9 -o {name}")), "");
+        assert!(folder.read(name).starts_with(start), "{name}");
+    }
+    let json: serde_json::Value = serde_json::from_str(&folder.read("a.JSON")).unwrap();
+    assert_eq!((&json[1]["m"], &json[1]["b"]), (&"2x2".into(), &4.into()));
+    folder.ok("compare 75 --plot a.png --plot a.pdf --plot a.svg --plot b.tex --dpi 100");
+    for (name, mark) in [("a.png", "pHYs"), ("a.pdf", "%PDF"), ("a.svg", "<svg"), ("b.tex", r"\addplot")] {
+        assert!(folder.read(name).contains(mark), "{name}");
+    }
+}
+
+#[test]
+fn an_own_scheme_joins_the_table_the_frontier_and_the_figure() {
+    let folder = Folder::new();
+    let utf16 = "\u{feff}Scheme;K;M/N;R;F\r\n<x>;75;0,4;1,5;10\r\n".encode_utf16().flat_map(u16::to_le_bytes);
+    folder.write("mine.csv", utf16.collect::<Vec<u8>>());
+    let table = rows(&folder.ok("compare 75 --with mine.csv --frontier --bounds --plot a.svg --exact"));
+    let mine = table.iter().find(|row| row["scheme"] == "<x>").unwrap();
+    assert_eq!((&*mine["uncoded_optimum"], &*mine["ratio_to_optimum"]), ("45/31", "31/30"));
+    assert!(folder.read("a.svg").contains("&lt;x&gt;") && folder.read("a.svg").contains("Uncoded optimum"));
+    assert!(crate::text(&folder.run("compare 9 --with mine.csv", "").stderr).contains("no row of mine.csv"));
+}
