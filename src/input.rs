@@ -8,6 +8,7 @@ use nhslr_compare::Scheme;
 use nhslr_designs::file::{self, Kind, ReadError, ReadOptions, Reading};
 use nhslr_designs::{Design, Pda};
 
+use crate::output::claim;
 use crate::settings::{Settings, say};
 
 /// The text of a file, or of standard input for `-`.
@@ -50,6 +51,7 @@ enum KindName {
 
 impl ArrayArgs {
     pub(crate) fn read(&self, path: &Path, settings: &Settings) -> Result<Reading> {
+        claim(path, false)?;
         let mut options = ReadOptions::default();
         (options.modulus, options.star) = (self.modulus, self.star.clone());
         options.kind = self.kind.map(|kind| match kind {

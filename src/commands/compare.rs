@@ -1,12 +1,14 @@
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
 use nhslr_compare::table::PointRows;
-use nhslr_compare::{Comparison, Count, Point, Ratio, Scheme, user_file};
+use nhslr_compare::{Comparison, Count, Point, Ratio, Scheme, uncoded_optimum, user_file};
 use nhslr_search::Counts;
 
 use crate::axes::AxisArgs;
 use crate::input::{cannot_read, read_text};
+use crate::output::claim;
 use crate::plot::PlotArgs;
 use crate::settings::Settings;
 
@@ -25,10 +27,13 @@ pub(crate) struct Args {
     /// Numbers of users: 75, 33,75,343, 3..1001 or 3..1001:2
     #[arg(allow_negative_numbers = true)]
     users: Counts,
-    /// Names from `nhslr schemes` [default: all]
+    /// Names from `nhslr schemes`; the points of --with always join [default: all]
     #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = Scheme::find)]
     schemes: Vec<&'static Scheme>,
-    /// Keep each scheme's point of least load within this memory ratio: 0.4, 2/5 or 40%
+    /// List every choice of the m_i for NHSLR and CWWC, and not only the optima of Problem 1
+    #[arg(long)]
+    any_m: bool,
+    /// Of each scheme's listed points, keep the one of least load within this memory ratio: 0.4, 2/5 or 40%
     #[arg(long, value_name = "X", allow_negative_numbers = true)]
     memory: Option<Ratio>,
     /// Let that point be a mixture of two, at its true cost in F
@@ -57,7 +62,9 @@ pub(crate) struct Args {
 
 impl Args {
     pub(super) fn run(self, settings: &Settings) -> Result<()> {
-        let comparison = self.comparison(settings)?;
+        let (mut comparison, own) = (self.comparison(), self.own_points(settings)?);
+        let mut unseen: BTreeSet<String> = own.iter().map(|point| point.name().to_owned()).collect();
+        comparison.include(own);
         let mut batches: Box<dyn Iterator<Item = _>> = Box::new(comparison.batches(&self.users)?);
         let (output, figures) = (settings.table()?, self.plot.open()?);
         let bar = output.progress(settings, self.users.count());
@@ -104,18 +111,24 @@ impl Args {
                         .collect::<Vec<_>>(),
                 )?;
                 rows += points.len();
+                for own in points.iter().filter(|point| point.scheme().is_none()) {
+                    unseen.remove(own.name());
+                }
                 bar.inc(done);
             }
             Ok(())
         })?;
         bar.finish_and_clear();
+        for name in unseen {
+            settings.note(&format!("note: {name:?} is not shown: none of its rows has a K that you asked for and passes the filters"));
+        }
         if rows == 0 {
             settings.note(&format!("note: {NO_POINTS}"));
         }
         Ok(())
     }
 
-    fn comparison(&self, settings: &Settings) -> Result<Comparison> {
+    fn comparison(&self) -> Comparison {
         let mut comparison = Comparison::default();
         if !self.schemes.is_empty() {
             let first_mentions = self
@@ -129,23 +142,33 @@ impl Args {
         comparison.max_subpacketization.clone_from(&self.max_subpacketization);
         comparison.memory.clone_from(&self.memory);
         (comparison.memory_sharing, comparison.frontier) = (self.memory_sharing, self.frontier);
-        for path in &self.with {
-            let points = user_file::read(&read_text(path, user_file::MAX_FILE_BYTES)?)
-                .with_context(|| cannot_read(path))?;
-            if !points.iter().any(|point| self.is_asked_for(point)) {
-                settings.note(&format!(
-                    "note: no row of {} has a K that you asked for; its first has K = {}",
-                    path.display(),
-                    points[0].users()
-                ));
-            }
-            comparison.include(points);
-        }
-        Ok(comparison)
+        comparison.any_m = self.any_m;
+        comparison
     }
 
-    fn is_asked_for(&self, point: &Point) -> bool {
-        self.users.meets(point.users().saturating_sub(self.virtual_users)..=point.users())
+    fn own_points(&self, settings: &Settings) -> Result<Vec<Point>> {
+        let mut points = Vec::new();
+        for path in &self.with {
+            claim(path, false)?;
+            points.extend(
+                user_file::read(&read_text(path, user_file::MAX_FILE_BYTES)?)
+                    .with_context(|| cannot_read(path))?,
+            );
+        }
+        // A rounded load may fall a little below the optimum, so only a clear gap gets a note.
+        let is_too_good = |point: &&Point| {
+            !point.is_doubtful()
+                && point.load().to_f64()
+                    < 0.99 * uncoded_optimum(point.users(), point.memory_ratio()).to_f64()
+        };
+        if let Some(point) = points.iter().find(is_too_good) {
+            settings.note(&format!(
+                "note: {:?} at K = {} is below the optimum for uncoded placement and N >= K; check its row",
+                point.name(),
+                point.users()
+            ));
+        }
+        Ok(points)
     }
 }
 

@@ -9,7 +9,7 @@ use nhslr_search::Counts;
 use nhslr_search::catalogue::{Catalogue, CatalogueError, MAX_V, Record};
 
 use crate::input::{cannot_read, read_text};
-use crate::output::Destination;
+use crate::output::{Destination, claim};
 use crate::plot::PlotArgs;
 use crate::settings::Settings;
 
@@ -94,6 +94,10 @@ impl Args {
         let export = self.export.as_deref().map(Destination::file).transpose()?;
         let mut catalogue = Catalogue::shipped().clone();
         for path in &self.import {
+            // Exporting over an import is how a file of witnesses is updated.
+            if self.export.as_ref() != Some(path) {
+                claim(path, false)?;
+            }
             let wider =
                 catalogue.import(&read_text(path, MAX_FILE_BYTES)?).with_context(|| cannot_read(path))?;
             settings.note(&format!("note: {} is verified; new records: {wider}", path.display()));

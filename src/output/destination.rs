@@ -3,12 +3,26 @@ use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail};
 
 use super::staged::{Staged, cannot_write};
 
-/// The files that this run writes. With two outputs on one path, one would be lost.
-static CLAIMED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+/// The files that this run uses, and whether each is written.
+static CLAIMED: Mutex<Vec<(PathBuf, bool)>> = Mutex::new(Vec::new());
+
+/// Refuses a path that is both written and used in another way, since one content would be lost.
+pub(crate) fn claim(path: &Path, is_written: bool) -> Result<()> {
+    let full = path.canonicalize().or_else(|_| std::path::absolute(path)).unwrap_or_default();
+    let mut claimed = CLAIMED.lock().unwrap_or_else(PoisonError::into_inner);
+    if let Some((_, was_written)) =
+        claimed.iter().find(|(other, was_written)| *other == full && (is_written || *was_written))
+    {
+        let uses = if is_written && *was_written { "two outputs" } else { "an input and an output" };
+        bail!("{} is named for {uses}; give each its own file", path.display());
+    }
+    claimed.push((full, is_written));
+    Ok(())
+}
 
 /// Standard output or a file. A file keeps its old content until [`Self::commit`].
 pub(crate) struct Destination {
@@ -29,16 +43,7 @@ impl Destination {
     }
 
     pub(crate) fn file(path: &Path) -> Result<Self> {
-        let (absolute, mut claimed) = (
-            std::path::absolute(path).unwrap_or_default(),
-            CLAIMED.lock().unwrap_or_else(PoisonError::into_inner),
-        );
-        ensure!(
-            !claimed.contains(&absolute),
-            "{} is named for two outputs; give each its own file",
-            path.display()
-        );
-        claimed.push(absolute);
+        claim(path, true)?;
         // A device or pipe, such as /dev/null, must be written to and never replaced.
         let opened = if path.metadata().is_ok_and(|old| !old.is_file()) {
             File::options().write(true).open(path).map(|file| (file, None))

@@ -14,7 +14,7 @@ use nhslr_designs::file::{self, Style};
 
 use crate::progress;
 use crate::settings::Settings;
-pub(crate) use destination::Destination;
+pub(crate) use destination::{Destination, claim};
 pub(crate) use staged::{Staged, create_folder};
 
 /// The extension in lower case.

@@ -18,6 +18,8 @@ fn bad_input_names_its_cause_and_spares_the_old_file() {
         ("compare 18446744073709551615", "limit of 1000000"),
         ("compare 2..1000000", "limit"),
         ("compare 75 --schemes ast --virtual-users 18446744073709551615", "limit"),
+        ("verify ./old.csv", "an input and an output"),
+        ("compare 100001 --any-m", "limit is 100000"),
         ("compare 75 --with absent.csv", "absent.csv"),
         ("compare 75 --plot no/such/folder.png", "cannot write no/such/folder.png"),
         ("compare 75 --plot a.jpg", ".png, .svg, .pdf or .tex"),

@@ -70,5 +70,7 @@ fn an_own_scheme_joins_the_table_the_frontier_and_the_figure() {
     let mine = table.iter().find(|row| row["scheme"] == "<x>").unwrap();
     assert_eq!((&*mine["uncoded_optimum"], &*mine["ratio_to_optimum"]), ("45/31", "31/30"));
     assert!(folder.read("a.svg").contains("&lt;x&gt;") && folder.read("a.svg").contains("Uncoded optimum"));
-    assert!(crate::text(&folder.run("compare 9 --with mine.csv", "").stderr).contains("no row of mine.csv"));
+    assert!(
+        crate::text(&folder.run("compare 9 --with mine.csv", "").stderr).contains("\"<x>\" is not shown")
+    );
 }

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 use nhslr_plots::{Axis, Chart, Colour, Series, Style, Trace};
 
+use crate::number::decimal::brief;
 use crate::query::lower_hull;
 use crate::scheme::{mn, ytcc};
 use crate::{Point, Ratio, Scheme, uncoded_optimum};
@@ -46,6 +47,9 @@ pub(crate) struct Curve<'a> {
     pub(crate) name: String,
     pub(crate) style: Style,
     pub(crate) points: Vec<&'a Point>,
+    /// Whether to join all the points. Several families would zigzag, so for those the line
+    /// follows the lower convex hull.
+    pub(crate) is_curve: bool,
 }
 
 impl Tradeoff {
@@ -57,14 +61,7 @@ impl Tradeoff {
     pub(crate) fn curves_against_memory(&self, curves: Vec<Curve>) -> Chart {
         let mut chart = self.empty_chart(Axis::linear("Memory ratio", "M/N").including(0.0).including(1.0));
         let users = curves.iter().flat_map(|curve| &curve.points).map(|point| point.users).next();
-        for Curve { name, style, points } in curves {
-            // Several families would zigzag, so there the line follows the lower convex hull.
-            let is_curve = match points.first().and_then(|point| point.scheme()) {
-                Some(scheme) => {
-                    scheme.listing.is_curve && points.iter().map(|point| point.design_users).all_equal()
-                }
-                None => points.iter().map(|point| &point.memory).all_unique(),
-            };
+        for Curve { name, style, points, is_curve } in curves {
             let (line, dots) = if is_curve {
                 (
                     points
@@ -93,9 +90,10 @@ impl Tradeoff {
 
     /// Charts each scheme's best point within `memory` against K.
     pub fn against_users(&self, points: &[Point], memory: &Ratio) -> Chart {
-        let mut chart = self.empty_chart(Axis::linear("Number of users", "K"));
+        let mut chart = self
+            .empty_chart(Axis::linear("Number of users", "K").remarked(&format!("M/N ≤ {}", brief(memory))));
         let counts: Vec<u64> = points.iter().map(|point| point.users).sorted().dedup().collect();
-        for Curve { name, style, mut points } in curves(points) {
+        for Curve { name, style, mut points, .. } in curves(points) {
             points.sort_by_key(|point| point.users);
             let place = |point: &&Point| counts.partition_point(|&users| users < point.users);
             // A line across a K with no design would claim a point that does not exist.
@@ -180,7 +178,17 @@ fn curves(points: &[Point]) -> Vec<Curve<'_>> {
             None if place == 0 => (first.name(), Style::nth(Scheme::all().len()).in_colour(Colour::BLACK)),
             None => (first.name(), Style::nth(Scheme::all().len() + place)),
         };
-        Curve { name: name.to_owned(), style, points: points.to_vec() }
+        Curve { name: name.to_owned(), style, points: points.to_vec(), is_curve: is_curve(points) }
     };
     groups.enumerate().map(curve).collect()
+}
+
+/// Whether one scheme's points are one family.
+fn is_curve(points: &[&Point]) -> bool {
+    let Some(scheme) = points[0].scheme() else {
+        return points.iter().map(|point| &point.memory).all_unique();
+    };
+    // With any m there are several points for one n, and so more than there are values of n.
+    let has_many_m = scheme.listing.any_m.is_some() && points.len() > points[0].design_users.ilog2() as usize;
+    scheme.listing.is_curve && !has_many_m && points.iter().map(|point| point.design_users).all_equal()
 }

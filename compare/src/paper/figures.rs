@@ -63,6 +63,7 @@ fn figure(
                 },
                 style: Style::nth(index).in_colour(*colour),
                 points: points.iter().collect(),
+                is_curve: scheme.listing.is_curve || !family.is_empty(),
             }
         });
     let chart = Tradeoff { panels, ..Tradeoff::default() }.curves_against_memory(curves.collect());

@@ -7,10 +7,12 @@ use rayon::prelude::*;
 use super::frontier::frontier;
 use super::sharing::best_mixture;
 use super::{QueryError, within_limit};
-use crate::scheme::Points;
+use crate::scheme::{Points, Scope};
 use crate::{Count, Point, Ratio, Scheme};
 
 const MAX_DESIGN_SIZES: u64 = 10_000_000;
+const MAX_ANY_M_USERS: u64 = 100_000;
+const MAX_ANY_M_WORK: u64 = 100_000_000;
 const MAX_DENSE_WORK: u64 = 2_000_000_000;
 /// A batch holds about this many points, whatever the range.
 const BATCH_POINTS: u64 = 1 << 15;
@@ -23,6 +25,8 @@ const BATCH_POINTS: u64 = 1 << 15;
 pub struct Comparison {
     /// The built-in schemes to list.
     pub schemes: Vec<&'static Scheme>,
+    /// Lists every choice of the m_i, for NHSLR and CWWC alike, and not only Problem 1's optima.
+    pub any_m: bool,
     /// Also admits designs for up to this many more users.
     pub virtual_users: u64,
     /// Drops points with a larger F.
@@ -41,6 +45,7 @@ impl Default for Comparison {
     fn default() -> Self {
         Self {
             schemes: Scheme::all().to_vec(),
+            any_m: false,
             virtual_users: 0,
             max_subpacketization: None,
             memory: None,
@@ -57,7 +62,8 @@ impl Comparison {
         points.into_iter().for_each(|point| self.own.entry(point.users).or_default().push(point));
     }
 
-    /// The points for one K: scheme by scheme, or by ascending memory for a frontier.
+    /// The points for one K, scheme by scheme. A frontier is by ascending memory; within a given
+    /// memory, by ascending load.
     pub fn at(&self, users: u64) -> Result<Vec<Point>, QueryError> {
         if users == 0 {
             return Err(QueryError::NoUsers);
@@ -100,7 +106,7 @@ impl Comparison {
     }
 
     fn has_dense_scheme(&self) -> bool {
-        self.schemes.iter().any(|scheme| scheme.listing.is_dense())
+        self.any_m || self.schemes.iter().any(|scheme| scheme.listing.is_dense())
     }
 
     fn expected_points(&self, users: u64) -> u64 {
@@ -124,10 +130,13 @@ impl Comparison {
         }
         let sizes = u128::from(user_counts) * (u128::from(self.virtual_users) + 1);
         within_limit("the number of user counts, virtual ones included,", sizes, MAX_DESIGN_SIZES)?;
-        let work = sizes
-            * (u128::from(most_users) + u128::from(self.virtual_users))
-            * u128::from(self.has_dense_scheme());
-        within_limit("the number of user counts times the largest", work, MAX_DENSE_WORK)
+        let largest = u128::from(most_users) + u128::from(self.virtual_users);
+        if self.any_m {
+            within_limit("the largest K with any m", largest, MAX_ANY_M_USERS)?;
+        }
+        let limit = if self.any_m { MAX_ANY_M_WORK } else { MAX_DENSE_WORK };
+        let work = if self.has_dense_scheme() { sizes * largest } else { 0 };
+        within_limit("the number of user counts times the largest", work, limit)
     }
 
     fn stream(&self, users: u64) -> Result<Points<'_>, QueryError> {
@@ -138,15 +147,22 @@ impl Comparison {
                 Box::new(best.collect::<Result<Vec<_>, _>>()?.into_iter())
             }
         };
-        Ok(if self.frontier { Box::new(frontier(points.collect()).into_iter()) } else { points })
+        if !self.frontier {
+            return Ok(points);
+        }
+        let mut unbeaten = frontier(points.collect());
+        if self.memory.is_some() {
+            unbeaten.sort_by(|a, b| a.load.cmp(&b.load));
+        }
+        Ok(Box::new(unbeaten.into_iter()))
     }
 
     /// The points within the cap on F, a list for each scheme.
     fn candidates(&self, users: u64) -> impl Iterator<Item = Points<'_>> {
         let cap = self.max_subpacketization.as_ref();
-        let within = self.memory.as_ref().filter(|_| cap.is_none() && !self.memory_sharing);
-        let built_in =
-            self.schemes.iter().map(move |scheme| scheme.listing.points(users, self.virtual_users, within));
+        let best_within = self.memory.as_ref().filter(|_| cap.is_none() && !self.memory_sharing);
+        let scope = Scope { virtual_users: self.virtual_users, any_m: self.any_m, best_within };
+        let built_in = self.schemes.iter().map(move |scheme| scheme.listing.points(users, scope));
 
         let own =
             self.own.range(users..=users.saturating_add(self.virtual_users)).flat_map(|(_, points)| points);

@@ -27,10 +27,13 @@ pub(super) fn best_mixture(
         trivial(first, "no cache", Ratio::ZERO, first.users.into()),
         trivial(first, "full cache", Ratio::ONE, Ratio::ZERO),
     ];
+    if let Some(end) = ends.iter().find(|end| end.memory == *memory) {
+        return Ok(to_beat.is_none_or(|load| end.load < *load).then(|| end.clone()));
+    }
     let all = || points.iter().chain(&ends);
     let hull = lower_hull(all().collect()).0;
     let above = hull.partition_point(|point| point.memory < *memory);
-    if above == 0 || above == hull.len() {
+    if above == hull.len() {
         return Ok(None);
     }
     let is_better = |mixture: &Mixture| to_beat.is_none_or(|load| mixture.load < load.0);

@@ -1,15 +1,11 @@
-use std::ops::RangeInclusive;
-
 use itertools::Itertools;
-use nhslr_designs::{Design, Modulus};
+use nhslr_designs::Design;
 
 use super::arguments::Arguments;
 use super::error::require;
-use super::{REGISTRY, SchemeError};
+use super::{Listing, REGISTRY, SchemeError, Scope};
+use crate::Point;
 use crate::point::Origin;
-use crate::{Point, Ratio};
-
-pub(crate) type Points<'a> = Box<dyn Iterator<Item = Point> + 'a>;
 
 /// Builds from a point's parameter values and its m_i.
 type Builder = fn([u64; 4], &[u64]) -> Result<Design, SchemeError>;
@@ -41,63 +37,6 @@ pub(crate) struct Formulas {
     pub(crate) load: &'static str,
     pub(crate) subpacketization: &'static str,
     pub(crate) constraints: &'static str,
-}
-
-/// How a scheme lists its points.
-#[derive(Debug)]
-pub(crate) struct Listing {
-    /// Every point with 0 < M/N < 1 whose design has exactly this many users.
-    pub(super) all: fn(u64) -> Points<'static>,
-    /// For a scheme with some K points at each K: a few that include the best within a memory.
-    pub(super) shortlist: Option<fn(u64, &Ratio) -> Points<'static>>,
-    pub(super) max_users: u64,
-    /// Whether designs exist for odd K only, so that an even K takes a virtual user (Remark 1).
-    pub(crate) is_odd: bool,
-    /// Whether the points at one K form one curve, and not several families.
-    pub(crate) is_curve: bool,
-}
-
-impl Listing {
-    /// A scheme with few points at each K.
-    pub(super) const fn sparse(all: fn(u64) -> Points<'static>) -> Self {
-        Self { all, shortlist: None, max_users: u64::MAX, is_odd: false, is_curve: false }
-    }
-
-    /// A scheme with K points or more at each K.
-    pub(super) const fn dense(
-        all: fn(u64) -> Points<'static>,
-        shortlist: fn(u64, &Ratio) -> Points<'static>,
-    ) -> Self {
-        Self { shortlist: Some(shortlist), max_users: 1_000_000, ..Self::sparse(all) }
-    }
-
-    pub(super) const fn odd(self) -> Self {
-        Self { is_odd: true, ..self }
-    }
-
-    pub(super) const fn curve(self) -> Self {
-        Self { is_curve: true, ..self }
-    }
-
-    pub(crate) fn is_dense(&self) -> bool {
-        self.shortlist.is_some()
-    }
-
-    /// The design sizes that serve `users` with at most `spare` virtual ones.
-    pub(crate) fn sizes(&self, users: u64, spare: u64) -> RangeInclusive<u64> {
-        let least = if self.is_odd { Modulus::for_users(users).get() } else { users };
-        least..=least.max(users.saturating_add(spare))
-    }
-
-    /// The points that serve `users`; with `within`, maybe only those that can be best there.
-    pub(crate) fn points<'a>(&'a self, users: u64, spare: u64, within: Option<&'a Ratio>) -> Points<'a> {
-        let sizes = self.sizes(users, spare).step_by(1 + usize::from(self.is_odd));
-        let designs = sizes.flat_map(move |size| match self.shortlist.zip(within) {
-            Some((shortlist, memory)) => shortlist(size, memory),
-            None => (self.all)(size),
-        });
-        Box::new(designs.map(move |point| point.serving(users)))
-    }
 }
 
 impl Scheme {
@@ -169,7 +108,7 @@ impl Scheme {
         if *self.listing.sizes(users, 0).end() > self.max_users() {
             return Err(SchemeError::TooManyToList(self.name.to_owned(), self.max_users()));
         }
-        Ok(self.listing.points(users, 0, None))
+        Ok(self.listing.points(users, Scope::default()))
     }
 
     /// The point named by `words` and the design behind it, virtual users included.

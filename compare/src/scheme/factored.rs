@@ -1,7 +1,7 @@
 //! What the schemes built on Problem 1 share: choosing the m_i, and turning them into a point.
 
 use nhslr_designs::{Design, Modulus, construct};
-use nhslr_search::problem::{Family, Solution};
+use nhslr_search::problem::{self, Family, Solution};
 
 use super::arguments::Arguments;
 use super::error::require;
@@ -52,6 +52,12 @@ impl Factored {
         )
     }
 
+    pub(super) fn any_m(&'static self, v: u64) -> Points<'static> {
+        Box::new(
+            problem::all_widths(self.family, v).into_iter().map(move |solution| self.point(v, &solution)),
+        )
+    }
+
     fn point(&self, v: u64, solution: &Solution) -> Point {
         let (memory, load, subpacketization) = (self.costs)(self.family, v, solution);
         let point = Point::new(self.scheme, &[v, solution.n().into()], v, memory, load, subpacketization);
@@ -67,7 +73,7 @@ pub(super) fn direct_costs(family: Family, v: u64, solution: &Solution) -> (Rati
 
 /// Construction 2 or CWWC's packing, on the given m_i or else on the closed form's.
 pub(super) fn build(family: Family, [v, n, ..]: [u64; 4], m: &[u64]) -> Result<Design, SchemeError> {
-    let closed = nhslr_search::problem::closed_form(family, v, n as u32).filter(|_| m.is_empty());
+    let closed = problem::closed_form(family, v, n as u32).filter(|_| m.is_empty());
     let (modulus, m) = (Modulus::new(v)?, closed.as_ref().map_or(m, Solution::m));
     Ok(if family == Family::Cwwc {
         Design::Nhsdp(construct::packing(modulus, m)?)

@@ -5,6 +5,7 @@ mod definition;
 mod error;
 mod factored;
 mod geometry;
+mod listing;
 mod per_user;
 
 pub(crate) mod ask1;
@@ -27,9 +28,11 @@ pub(crate) mod xxgl;
 pub(crate) mod ytcc;
 pub(crate) mod zcw;
 
+use definition::Formulas;
 pub use definition::Scheme;
-pub(crate) use definition::{Formulas, Listing, Points};
 pub use error::SchemeError;
+use listing::Listing;
+pub(crate) use listing::{Points, Scope};
 
 /// The order of every table. New schemes go at the end, so that the others keep their plot styles.
 static REGISTRY: &[&Scheme] = &[

@@ -23,7 +23,7 @@ pub(crate) static SCHEME: Scheme = Scheme {
         constraints: r"v \text{ odd},\ \prod(m_i+1) \le v",
     },
     evaluate: |arguments| FACTORED.evaluate(arguments),
-    listing: Listing::sparse(|v| FACTORED.all(v)).odd().curve(),
+    listing: Listing::sparse(|v| FACTORED.all(v)).with_any_m(|v| FACTORED.any_m(v)).odd().curve(),
     build: Some(build),
 };
 

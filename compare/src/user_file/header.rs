@@ -45,10 +45,12 @@ impl Field {
             .collect();
         Some(match &*letters {
             "scheme" | "schemes" | "schemename" | "name" => Self::Scheme,
-            "k" | "users" | "usersk" | "numberofusers" => Self::Users,
-            "memoryratio" | "mn" | "memory" | "memoryratiomn" => Self::Memory,
-            "load" | "r" | "rate" | "loadr" | "rater" => Self::Load,
-            "subpacketization" | "subpacketisation" | "f" | "subpacketizationf" | "subpacketisationf" => {
+            "k" | "users" | "usersk" | "numberofusers" | "numberofusersk" => Self::Users,
+            "mn" | "memory" | "memoryratio" | "memoryratiomn" | "cacheratio" => Self::Memory,
+            "r" | "load" | "loadr" | "rate" | "rater" => Self::Load,
+            "transmissionload" | "transmissionloadr" | "transmissionrate" | "deliveryload"
+            | "deliveryrate" => Self::Load,
+            "f" | "subpacketization" | "subpacketizationf" | "subpacketisation" | "subpacketisationf" => {
                 Self::Subpacketization
             }
             "parameters" => Self::Parameters,

@@ -85,6 +85,8 @@ pub(super) fn unround(text: &str, value: Ratio) -> Ratio {
         return value;
     }
     let half_unit = Ratio::new(1u8, crate::number::combinatorics::power(10, places.len() as u64) * 2u8).0;
+    // A double printed in full, such as 0.30000000000000004, is off by more than its last digit.
+    let half_unit = half_unit.max(&value.0 / RBig::from(1u64 << 50));
     let simplest = RBig::simplest_in(&value.0 - &half_unit, &value.0 + &half_unit);
     if *simplest.denominator() <= MAX_RESTORED_DENOMINATOR.into() { Ratio(simplest) } else { value }
 }

@@ -44,12 +44,13 @@ pub fn read(text: &str) -> Result<Vec<Point>, UserFileError> {
     if points.is_empty() { Err(UserFileError::Empty) } else { Ok(points) }
 }
 
-/// Not empty, not a comment, and not the header again as `cat` leaves it.
+/// Not empty, not a comment or a Markdown fence, and not the header again as `cat` leaves it.
 fn is_data(record: &StringRecord, header: &Header) -> bool {
     let filled = record.iter().filter(|cell| !cell.is_empty()).count();
     let has_number = record.iter().any(|cell| cell.starts_with(|c: char| c.is_ascii_digit()));
     filled > 0
-        && (has_number || !(record[0].starts_with('#') || header::fields(record.iter()) == header.fields))
+        && (has_number
+            || !(record[0].starts_with(['#', '`']) || header::fields(record.iter()) == header.fields))
 }
 
 /// A column from 0, and what is wrong there.
@@ -69,6 +70,14 @@ impl Row<'_> {
             let problem =
                 "the row has more cells than the header; quote any name or number that holds the separator";
             return Err((column, problem.to_owned()));
+        }
+        let note = self.cell(Field::Note);
+        if self.header.separator == b',' && note.len() == 3 && note.bytes().all(|byte| byte.is_ascii_digit())
+        {
+            return Err(self.problem(
+                Field::Note,
+                "this looks like the end of a number with a comma; write numbers without one",
+            ));
         }
         let name = self.text(Field::Scheme)?;
         if name.is_empty() || name.chars().count() > MAX_NAME_CHARS {

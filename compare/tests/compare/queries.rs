@@ -77,7 +77,7 @@ proptest! {
 
 #[test]
 fn mn_with_sharing_is_the_optimum() {
-    for (users, memory) in iproduct!([2, 7, 200], ["0.001", "1/3", "0.999"]) {
+    for (users, memory) in iproduct!([2, 7, 200], ["0", "0.001", "1/3", "0.999", "1"]) {
         let memory = memory.parse().unwrap();
         let optimum = uncoded_optimum(users, &memory);
         let found = ask(users, |question| {
@@ -86,6 +86,19 @@ fn mn_with_sharing_is_the_optimum() {
         });
         assert_eq!(*found[0].load(), optimum);
     }
+}
+
+#[test]
+fn any_m_spends_spare_memory_on_less_load() {
+    let best = |any_m| {
+        let points = ask(100, |question| {
+            question.schemes = vec![scheme("nhslr"), scheme("cwwc-exact")];
+            (question.memory, question.any_m) = ("0.4".parse().ok(), any_m);
+        });
+        points.iter().map(|point| format!("{} R={}", point.parameters(), point.load())).collect_vec()
+    };
+    assert_eq!(best(false), ["v=101 n=2 m=9x9 R=81/4", "v=101 n=2 m=4x5 R=20"]);
+    assert_eq!(best(true), ["v=101 n=2 m=2x31 R=31/2", "v=101 n=2 m=4x4 R=16"]);
 }
 
 #[test]

@@ -37,6 +37,8 @@ fn faults_and_ambiguities_name_their_line_and_column() {
     let cases = [
         ("scheme,K,M/N,R\na,1,1,1", "lacks subpacketization"),
         ("scheme,K,M/N,R,F", "no rows"),
+        ("scheme,K,r,M/N,Transmission load,F", "both mean load"),
+        ("scheme,K,M/N,R,F,note\na,7,0.5,1,4,000", "line 2, column 6: note is `000`"),
         ("scheme,K,M/N,R,F,load", "line 1, column 6: this and column 4 both mean load"),
         ("scheme,K,M/N,R,F\n\n\na,7,0,4,1,5,21", "line 4, column 6: the row has more cells"),
         (
@@ -65,7 +67,10 @@ fn faults_and_ambiguities_name_their_line_and_column() {
 fn only_long_decimals_are_taken_for_rounded_fractions() {
     let memory =
         |text| read(&format!("scheme,K,M/N,R,F\na,7,{text},1,1")).unwrap()[0].memory_ratio().to_string();
-    assert_eq!(["0.333333333333", "0.428571428571429", "0.333"].map(memory), ["1/3", "3/7", "333/1000"]);
+    assert_eq!(
+        ["0.333333333333", "0.428571428571429", "0.30000000000000004", "0.333"].map(memory),
+        ["1/3", "3/7", "3/10", "333/1000"]
+    );
 }
 
 proptest! {

@@ -23,6 +23,11 @@ pub(super) fn read(body: &str, first_line: usize, sink: &mut impl Sink) -> Resul
                         "a cell stands outside the brackets; move it inside",
                     ));
                 }
+                if has_closed
+                    && (token == "'" || [".'", ".T", "transpose"].iter().any(|mark| token.contains(mark)))
+                {
+                    return Err(ReadError::transposed(number));
+                }
                 new_statement |= has_closed && token.contains('=');
             } else if !token.is_empty() {
                 sink.push_token(token, number)?;

@@ -59,6 +59,14 @@ pub enum ReadError {
 }
 
 impl ReadError {
+    /// Ignoring a transpose would swap K and F, and often still give a valid array.
+    pub(super) fn transposed(line: usize) -> Self {
+        Self::syntax(
+            line,
+            "the array is marked as transposed; write it with a row for each packet, and no mark",
+        )
+    }
+
     pub(super) fn syntax(line: usize, problem: &str) -> Self {
         Self::Syntax { line, problem: problem.to_owned() }
     }

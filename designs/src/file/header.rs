@@ -5,6 +5,8 @@ use super::plain::strip_comment;
 use super::{Kind, ReadError};
 
 const MAX_TITLE_LINES: usize = 5;
+/// These are likelier to be someone's stars than the words of a title.
+const MISSING_VALUES: [&str; 4] = ["nan", "none", "null", "inf"];
 
 pub(super) struct Header<'a> {
     pub(super) kind: Option<Kind>,
@@ -74,8 +76,11 @@ fn is_title(line: &str, cells: CellReader) -> bool {
         return false;
     }
     let cell_count = tokens().filter(|token| cells.read(token).is_some()).count();
-    let is_word =
-        |token: &str| cells.read(token).is_none() && token.chars().filter(|c| c.is_alphabetic()).count() >= 3;
+    let is_word = |token: &str| {
+        cells.read(token).is_none()
+            && !MISSING_VALUES.contains(&&*token.to_lowercase())
+            && token.chars().filter(|c| c.is_alphabetic()).count() >= 3
+    };
     let has_letters = line.contains(char::is_alphabetic);
     let starts_with_word = tokens().next().is_some_and(is_word);
     (cell_count == 0 && has_letters)

@@ -7,27 +7,12 @@ use super::plain::strip_comment;
 use super::rows::Sink;
 
 /// Commands that only change the look of a cell, and how many arguments go with each.
-const DECORATIONS: [(&str, usize); 20] = [
-    ("hline", 0),
-    ("hdashline", 0),
-    ("toprule", 0),
-    ("midrule", 0),
-    ("bottomrule", 0),
-    ("mathbf", 0),
-    ("textbf", 0),
-    ("boldsymbol", 0),
-    ("bm", 0),
-    ("bf", 0),
-    ("mathrm", 0),
-    ("text", 0),
-    ("underline", 0),
-    ("boxed", 0),
-    ("cline", 1),
-    ("color", 1),
-    ("textcolor", 1),
-    ("cellcolor", 1),
-    ("rowcolor", 1),
-    ("phantom", 1),
+#[rustfmt::skip]
+const DECORATIONS: [(&str, usize); 22] = [
+    ("hline", 0), ("hdashline", 0), ("toprule", 0), ("midrule", 0), ("bottomrule", 0), ("mathbf", 0),
+    ("textbf", 0), ("boldsymbol", 0), ("bm", 0), ("bf", 0), ("mathrm", 0), ("text", 0),
+    ("underline", 0), ("boxed", 0), ("cline", 1), ("color", 1), ("textcolor", 1), ("cellcolor", 1),
+    ("rowcolor", 1), ("phantom", 1), ("colorbox", 1), ("multicolumn", 2),
 ];
 
 pub(super) fn read(body: &str, first_line: usize, sink: &mut impl Sink) -> Result<(), ReadError> {
@@ -48,6 +33,9 @@ pub(super) fn read(body: &str, first_line: usize, sink: &mut impl Sink) -> Resul
         }
     };
     let mut line = first_line + newlines(&text[..start]);
+    if is_transposed(&text[start + matrix.len()..]) {
+        return Err(ReadError::transposed(line));
+    }
     let row_end = if matrix.contains(r"\\") || start > 0 { r"\\" } else { "\n" };
     for row in matrix.split(row_end) {
         let number = line + newlines(&row[..row.len() - row.trim_start().len()]);
@@ -61,6 +49,15 @@ pub(super) fn read(body: &str, first_line: usize, sink: &mut impl Sink) -> Resul
     Ok(())
 }
 
+/// Whether a superscript follows the end of the matrix and its closing delimiter.
+fn is_transposed(after: &str) -> bool {
+    let after = after.split_once('}').map_or("", |(_, rest)| rest).trim_start();
+    after
+        .trim_start_matches(r"\right")
+        .trim_start_matches([')', ']', '}', '\\', ' '])
+        .starts_with(['^', '\''])
+}
+
 /// The offset and content of each innermost matrix. One of a single column, such as a stack of row
 /// names, counts only where there is no other.
 fn matrices(text: &str) -> Vec<(usize, &str)> {
@@ -72,8 +69,9 @@ fn matrices(text: &str) -> Vec<(usize, &str)> {
             let has_column_spec = name.contains("array") || name.contains("tabular");
             let rest = skip_group(rest, '[', ']');
             let rest = if has_column_spec { skip_group(rest, '{', '}') } else { rest };
-            if let Some((content, _)) =
-                rest.split_once(r"\end{").filter(|_| has_column_spec || name.contains("matrix"))
+            if let Some((content, _)) = rest
+                .split_once(r"\end{")
+                .filter(|_| has_column_spec || name.to_lowercase().contains("matrix"))
             {
                 found.push((end - rest.len(), content));
             }
@@ -107,7 +105,7 @@ fn undecorate(cell: &str) -> String {
         rest = after;
         if let Some(&(_, arguments)) = DECORATIONS.iter().find(|(known, _)| *known == name) {
             rest = (0..arguments).fold(rest, |rest, _| skip_group(skip_group(rest, '[', ']'), '{', '}'));
-        } else if let Some(after_space) = command.strip_prefix([',', ';', '!', ' ']) {
+        } else if let Some(after_space) = command.strip_prefix([',', ';', '!', ' ', '(', ')']) {
             rest = after_space;
         } else {
             bare.extend(["\\", name]);

@@ -23,8 +23,12 @@ pub(super) fn read(body: &str, first_line: usize, sink: &mut impl Sink) -> Resul
     Ok(())
 }
 
+/// The line up to its comment. A Markdown fence counts as one; a spreadsheet's error does not.
 pub(super) fn strip_comment(line: &str) -> &str {
-    line.split(['#', '%']).next().unwrap_or(line)
+    const ERRORS: [&str; 7] = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
+    let is_comment = |&start: &usize| !ERRORS.iter().any(|error| line[start..].starts_with(error));
+    let start = line.match_indices(['#', '%']).map(|(start, _)| start).find(is_comment);
+    if line.starts_with("```") { "" } else { &line[..start.unwrap_or(line.len())] }
 }
 
 /// Whether the line has only digits, stars and spaces, as the large files that we write do.
@@ -68,13 +72,14 @@ fn read_row(
     let line =
         if blank_is_star { line } else { line.trim_end_matches(|c: char| c == ';' || c.is_whitespace()) };
     let separator = [';', '|', ',', '\t'].into_iter().find(|&separator| line.contains(separator));
+    let only_indents =
+        |separator| separator == '\t' && line.split('\t').any(|field| field.trim().contains(' '));
     let mut fields: Vec<&str> = match separator {
-        // Tabs may just line the cells up, several in a row or mixed with spaces.
-        Some(separator) if separator != '\t' || blank_is_star => line.split(separator).map(unquote).collect(),
+        Some(separator) if !only_indents(separator) => line.split(separator).map(unquote).collect(),
         _ => line.split_whitespace().collect(),
     };
     let is_rule = |field: &&str| field.chars().all(|c| "-:".contains(c));
-    if line.contains("--") && fields.iter().all(is_rule) {
+    if (separator == Some('|') || line.contains("--")) && line.contains('-') && fields.iter().all(is_rule) {
         return Ok(());
     }
     if !blank_is_star {

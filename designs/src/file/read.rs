@@ -106,7 +106,7 @@ fn read_pda(header: Header, reader: CellReader) -> Result<Reading, ReadError> {
     let labels: Vec<u32> = distinct_symbols(&cells).into_iter().map(|stored| stored - 1).collect();
     let mut notes = header.notes;
     notes.extend(numbering_note(&labels));
-    let rows = cells.len() / columns;
+    let (rows, hint) = (cells.len() / columns, misreading_hint(&cells, columns));
     let pda = Pda::from_cells(columns, cells);
     let verdict = pda.verify().map(|()| Design::Pda(pda)).map_err(|mut violation| {
         if let Violation::SymbolInLine { symbol, .. } | Violation::MissingStar { symbol, .. } = &mut violation
@@ -115,7 +115,18 @@ fn read_pda(header: Header, reader: CellReader) -> Result<Reading, ReadError> {
         }
         violation
     });
+    notes.extend(hint.filter(|_| verdict.is_err()).map(str::to_owned));
     Ok(Reading { kind: Kind::Pda, modulus: None, rows, columns, notes, verdict })
+}
+
+/// A likely reason why a good array reads as a bad one.
+fn misreading_hint(cells: &[u32], columns: usize) -> Option<&'static str> {
+    if !cells.contains(&STAR) {
+        return Some("there is no star; if a number such as 0 stands for one, give it as the star token");
+    }
+    let counts_up =
+        cells[0] != STAR && cells[..columns].windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]));
+    counts_up.then_some("the first row counts upward; if it only numbers the columns, remove it")
 }
 
 fn numbering_note(labels: &[u32]) -> Option<String> {

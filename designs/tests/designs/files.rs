@@ -38,6 +38,9 @@ fn researchers_forms_give_the_same_array() {
     let forms = [
         PLAIN.replace(' ', "\t"),
         PLAIN.replace(' ', ", "),
+PLAIN.replace('\n', "\n\t\t"),
+format!("|:-:|-|\n{}", PLAIN.replace(' ', "|")),
+format!(r"\begin{{pNiceMatrix}}{}\end{{pNiceMatrix}}", PLAIN.replace(' ', "&").replace('\n', r"\\")).replace('*', r"\(\ast\)").replace('3', r"\multicolumn{1}{c|}{\colorbox{red}{3}}"),
         PLAIN.replace(' ', ";").replace('*', "∗"),
         PLAIN.replace('\n', ";\n"),
         PLAIN.replace('\n', "; "),
@@ -46,6 +49,7 @@ fn researchers_forms_give_the_same_array() {
         format!("A (4,4,2,4) PDA, from [12] & others\nk1 k2 k3 k4\n\n{PLAIN}"),
         format!("Table 1,,,\n{}", PLAIN.replace(' ', ",")),
         format!("PDA (4,4,2,4)\n{PLAIN}"),
+format!("```text\n{PLAIN}```"),
         "| a | b | c | d |\n|---|---|---|---|\n|*|*|1|4|\n|1|*|*|2|\n|3|2|*|*|\n|*|4|3|*|".to_owned(),
         "P = [* * 1 4; 1 * * 2\n 3, 2, ...\n *, *;\n * 4 3 *]; % done".to_owned(),
         "np.array([['*', '*', 1.0,\n 4], [1, '*', '*', 2],\n [3, 2, '*', '*'], [\"*\", 4, 3, '*']], dtype=object)".to_owned(),
@@ -101,6 +105,9 @@ fn residues_may_be_negative_and_kinds_may_be_given() {
 fn relabelling_is_noted() {
     let notes = |text| read_with(text, |_| ()).unwrap().notes;
     assert!(notes(PLAIN).is_empty());
+    assert!(
+        notes("0 1\n1 0")[1].contains("no star") && notes("1 2\n* 1\n1 *")[0].contains("numbers the columns")
+    );
     assert_eq!(notes("0 1"), ["the symbols start at 0 and were relabelled 1..2"]);
     assert_eq!(notes("1 3"), ["C2 holds only after relabelling the symbols 1..2: 2 is never used"]);
 }
@@ -117,6 +124,12 @@ fn faults_are_named_and_never_skipped() {
         ("1,,2\n1,2,3", "line 1, cell 2: the cell is empty"),
         (",1\n1,", "line 2, cell 1: the cell is empty"),
         ("1 1.5", "`1.5`"),
+        ("1\t\t2\t\n\t3\t\t4", "line 1, cell 2: the cell is empty"),
+        ("NaN NaN 1 4\n1 NaN NaN 2", "line 1, cell 1: `NaN`"),
+        (r"\left(\begin{array}{cc}1&2\end{array} \right)^{\top}", "transposed"),
+        ("[1 2]'", "transposed"),
+        ("np.array([[1, 2]]).T", "transposed"),
+        ("1,2\n#DIV/0!,3", "line 2, cell 1: `#DIV/0!`"),
         ("1 -1", "-1 is no PDA symbol"),
         ("1 99999999999999999999", "past the limit"),
         ("[[1, 2], [3, 4]", "still open"),

@@ -8,6 +8,7 @@ use crate::{PlotError, escape_latex};
 pub struct Axis {
     name: String,
     symbol: String,
+    remark: String,
     is_log: bool,
     limits: (Option<f64>, Option<f64>),
     includes: Vec<f64>,
@@ -19,6 +20,7 @@ impl Axis {
         Self {
             name: name.to_owned(),
             symbol: symbol.to_owned(),
+            remark: String::new(),
             is_log: false,
             limits: (None, None),
             includes: Vec::new(),
@@ -28,6 +30,12 @@ impl Axis {
     /// A logarithmic axis. Its data and limits are given as their log10.
     pub fn log10(name: &str, symbol: &str) -> Self {
         Self { is_log: true, ..Self::linear(name, symbol) }
+    }
+
+    /// Ends the label with `remark` in parentheses.
+    #[must_use]
+    pub fn remarked(self, remark: &str) -> Self {
+        Self { remark: format!(" ({remark})"), ..self }
     }
 
     /// Fixes either end. What lies outside is clipped.
@@ -44,12 +52,12 @@ impl Axis {
     }
 
     pub(super) fn label(&self) -> String {
-        format!("{} {}", self.name, self.symbol).trim_end().to_owned()
+        format!("{} {}", self.name, self.symbol).trim_end().to_owned() + &self.remark
     }
 
     pub(super) fn latex_label(&self) -> String {
-        let name = escape_latex(&self.name);
-        if self.symbol.is_empty() { name } else { format!("{name} ${}$", self.symbol) }
+        let symbol = if self.symbol.is_empty() { String::new() } else { format!(" ${}$", self.symbol) };
+        escape_latex(&self.name) + &symbol + &escape_latex(&self.remark)
     }
 
     /// A scale that holds `values`, with at most about `max_ticks` ticks.

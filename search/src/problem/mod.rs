@@ -3,11 +3,13 @@
 //! Both are one problem in the factors f_i: maximise b = ∏(f_i − 1) subject to ∏f_i ≤ v.
 
 mod branch;
+mod feasible;
 mod last_pair;
 mod sweep;
 
 use num_integer::Roots;
 
+pub use feasible::all_widths;
 pub use sweep::{Row, Rows, Sweep};
 
 /// Whose problem to solve.

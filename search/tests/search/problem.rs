@@ -1,6 +1,7 @@
 use std::collections::BTreeMap;
 
-use nhslr_search::problem::{Family, Solution, all_optima, closed_form, solve};
+use itertools::Itertools;
+use nhslr_search::problem::{Family, Solution, all_optima, all_widths, closed_form, solve};
 use proptest::prelude::*;
 
 use crate::{seeded, textbook};
@@ -45,6 +46,16 @@ fn every_optimum_up_to_5000_matches_brute_force() {
                 assert!(optima.iter().all(|optimum| optimum.width() == width));
             }
         }
+    }
+}
+
+#[test]
+fn all_widths_are_those_of_brute_force_each_with_its_preferred_solution() {
+    for (family, spacing) in [(Family::Nhslr, 1), (Family::Cwwc, 2)] {
+        let key = |m: &Vec<u64>| (m.len(), std::cmp::Reverse(m.iter().product::<u64>()));
+        let expected =
+            all_tuples(spacing, 1001).into_iter().map(|(_, m)| m).unique_by(key).sorted_by_key(key);
+        assert!(all_widths(family, 1001).iter().map(|solution| solution.m().to_vec()).eq(expected));
     }
 }
 
