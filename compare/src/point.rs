@@ -7,9 +7,6 @@ use itertools::Itertools;
 
 use crate::{Count, Ratio, Scheme};
 
-/// A note that holds this text marks its point as doubtful, also when it is read back from a file.
-pub(crate) const DOUBTFUL: &str = "kept off curves and frontiers";
-
 /// One achievable combination of memory, load and subpacketization.
 #[derive(Clone, Debug)]
 pub struct Point {
@@ -20,6 +17,7 @@ pub struct Point {
     pub(crate) load: Ratio,
     pub(crate) subpacketization: Count,
     pub(crate) note: Cow<'static, str>,
+    pub(crate) is_doubtful: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -41,7 +39,16 @@ impl Point {
     ) -> Self {
         let values = std::array::from_fn(|i| given.get(i).copied().unwrap_or(0));
         let origin = Origin::Formula { scheme, values, m: Box::default() };
-        Self { origin, users, design_users: users, memory, load, subpacketization, note: Cow::Borrowed("") }
+        Self {
+            origin,
+            users,
+            design_users: users,
+            memory,
+            load,
+            subpacketization,
+            note: Cow::Borrowed(""),
+            is_doubtful: false,
+        }
     }
 
     pub(crate) fn with_note(self, note: impl Into<Cow<'static, str>>) -> Self {
@@ -149,7 +156,7 @@ impl Point {
     /// Whether the formula may describe no real scheme here. Such a point is listed with a note,
     /// and is never drawn, chosen as best or put on a frontier.
     pub fn is_doubtful(&self) -> bool {
-        self.note.contains(DOUBTFUL)
+        self.is_doubtful
     }
 
     /// Whether this point is no worse on memory, load and F, and better on one.

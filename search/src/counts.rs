@@ -1,6 +1,5 @@
 //! Lists and ranges of positive numbers: `75`, `33,75,343`, `3..1001`, `3..1001:2`.
 
-use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 /// Positive numbers in the order written, kept as ranges so that a long list takes no room.
@@ -83,15 +82,10 @@ impl Counts {
 
     /// Whether `number` is in the list.
     pub fn contains(&self, number: u64) -> bool {
-        self.meets(number..=number)
-    }
-
-    /// Whether some number of the list is in `range`.
-    pub fn meets(&self, range: RangeInclusive<u64>) -> bool {
-        self.runs.iter().any(|run| {
-            let highest = run.last.min(*range.end()).checked_sub(run.first);
-            highest.is_some_and(|offset| run.first + (offset - offset % run.step) >= *range.start())
-        })
+        let has = |run: &Run| {
+            (run.first..=run.last).contains(&number) && (number - run.first).is_multiple_of(run.step)
+        };
+        self.runs.iter().any(has)
     }
 
     pub(crate) fn runs(&self) -> &[Run] {

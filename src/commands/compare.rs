@@ -1,4 +1,5 @@
 use std::collections::BTreeSet;
+use std::io::IsTerminal;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
@@ -119,6 +120,9 @@ impl Args {
             Ok(())
         })?;
         bar.finish_and_clear();
+        if self.memory.is_some() && !self.any_m && !self.memory_sharing && std::io::stderr().is_terminal() {
+            settings.note("note: NHSLR and CWWC show only the optima of Problem 1; with --any-m they may reach a lower load within this memory");
+        }
         for name in unseen {
             settings.note(&format!("note: {name:?} is not shown: none of its rows has a K that you asked for and passes the filters"));
         }

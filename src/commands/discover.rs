@@ -56,11 +56,7 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 impl Args {
     pub(super) fn run(self, settings: &Settings) -> Result<()> {
         let modulus = Modulus::new(self.v)?;
-        discover::check_cell(
-            self.v,
-            self.g,
-            if self.exhaustive { discover::MAX_EXHAUSTIVE_V } else { discover::MAX_V },
-        )?;
+        discover::check_cell(self.v, self.g)?;
         let stop = interrupt::defer();
         let output = settings.array()?;
         let empty = Catalogue::default();

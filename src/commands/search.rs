@@ -1,6 +1,6 @@
 use anyhow::{Result, ensure};
 use clap::ValueEnum;
-use nhslr_compare::table::{SWEEP_COLUMNS, SweepRows};
+use nhslr_compare::table::SWEEP_COLUMNS;
 use nhslr_designs::Modulus;
 use nhslr_search::Counts;
 use nhslr_search::problem::{Family, Rows, Sweep};
@@ -57,7 +57,7 @@ impl Args {
         (rows.all_optima, rows.steps_only) = (self.all_optima, self.steps);
         output.stream(SWEEP_COLUMNS, |writer| {
             for batch in Sweep::batches(family, &self.users, self.n.as_ref(), rows) {
-                writer.write(&batch.iter().map(|sweep| SweepRows::new(family, sweep)).collect::<Vec<_>>())?;
+                writer.write(&batch)?;
                 bar.inc(batch.iter().map(Sweep::user_counts).sum());
             }
             Ok(())

@@ -1,3 +1,5 @@
+use std::collections::HashSet;
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
@@ -84,7 +86,7 @@ impl Args {
                 .get_mut(place)
                 .with_context(|| format!("the broadcast has {sent} bytes; damage one below that"))? ^= 0xFF;
         }
-        self.prepare_out()?;
+        self.prepare_out(users)?;
 
         let bar = progress::bar(settings, users as u64);
         // For a user that decodes: its file on the way to `--out`, if that is asked for.
@@ -95,8 +97,11 @@ impl Args {
                 Ok(_) | Err(DeliveryError::Damaged) => return Ok(None),
                 Err(error) => return Err(error.into()),
             };
-            let name = format!("user-{:01$}", user + 1, users.to_string().len());
-            self.out.as_ref().map(|folder| Staged::write(&folder.join(name), &file)).transpose().map(Some)
+            self.out
+                .as_ref()
+                .map(|folder| Staged::write(&folder.join(file_name(user, users)), &file))
+                .transpose()
+                .map(Some)
         };
         let results: Vec<_> = (0..users).into_par_iter().map(decode).collect::<Result<_>>()?;
         bar.finish_and_clear();
@@ -146,7 +151,7 @@ impl Args {
         Answer::no_despite(written)
     }
 
-    fn prepare_out(&self) -> Result<()> {
+    fn prepare_out(&self, users: usize) -> Result<()> {
         let Some(out) = &self.out else { return Ok(()) };
         create_folder(out)?;
         let is_library = self
@@ -154,8 +159,21 @@ impl Args {
             .as_ref()
             .is_some_and(|library| library.canonicalize().ok() == out.canonicalize().ok());
         ensure!(!is_library, "--out is the library itself; choose another folder");
+        let ours: HashSet<OsString> = (0..users).map(|user| file_name(user, users).into()).collect();
+        for name in out.read_dir()?.flatten().map(|entry| entry.file_name()) {
+            let is_stale = name.as_encoded_bytes().starts_with(b"user-") && !ours.contains(&name);
+            ensure!(
+                !is_stale,
+                "{} is left from another run; empty the folder, or choose another",
+                out.join(name).display()
+            );
+        }
         Ok(())
     }
+}
+
+fn file_name(user: usize, users: usize) -> String {
+    format!("user-{:01$}", user + 1, users.to_string().len())
 }
 
 /// The folder's files by name, less hidden ones and subfolders.

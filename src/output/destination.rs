@@ -45,8 +45,10 @@ impl Destination {
     pub(crate) fn file(path: &Path) -> Result<Self> {
         claim(path, true)?;
         // A device or pipe, such as /dev/null, must be written to and never replaced.
-        let opened = if path.metadata().is_ok_and(|old| !old.is_file()) {
-            File::options().write(true).open(path).map(|file| (file, None))
+        let is_stream =
+            ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc"].iter().any(|name| path.starts_with(name));
+        let opened = if is_stream || path.metadata().is_ok_and(|old| !old.is_file()) {
+            File::options().append(true).open(path).map(|file| (file, None))
         } else {
             Staged::create(path).map(|(file, staged)| (file, Some(staged)))
         };

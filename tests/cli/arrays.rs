@@ -57,6 +57,7 @@ fn users_get_their_files_whatever_the_sizes() {
     let shown = ["decoded_users", "file_bytes", "broadcast_bytes", "load", "design_load", "padding_bytes"]
         .map(|column| &report[column]);
     assert_eq!(shown, ["4", "60", "15", "0.25", "0.25", "129"]);
+    assert!(folder.fails(2, "simulate mn K=3 t=1 --out out", "").contains("user-4 is left from another run"));
 }
 
 #[test]

@@ -20,6 +20,7 @@ fn bad_input_names_its_cause_and_spares_the_old_file() {
         ("compare 75 --schemes ast --virtual-users 18446744073709551615", "limit"),
         ("verify ./old.csv", "an input and an output"),
         ("compare 100001 --any-m", "limit is 100000"),
+        ("compare 10 --virtual-users 20000 --frontier", "limit"),
         ("compare 75 --with absent.csv", "absent.csv"),
         ("compare 75 --plot no/such/folder.png", "cannot write no/such/folder.png"),
         ("compare 75 --plot a.jpg", ".png, .svg, .pdf or .tex"),
@@ -106,6 +107,15 @@ mod unix {
             .unwrap();
         assert!(output.status.code() == Some(2) && text(&output.stderr).contains("cannot write"));
         assert_eq!((folder.names(""), folder.read("out.csv")), (vec!["out.csv".into()], "old".into()));
+    }
+
+    #[test]
+    fn a_named_stream_is_appended_to() {
+        let folder = Folder::new();
+        folder.write("log.csv", "old\n");
+        let log = std::fs::File::options().append(true).open(folder.path("log.csv")).unwrap();
+        assert!(folder.command("search 3 -o /dev/stdout").stdout(log).status().unwrap().success());
+        assert!(folder.read("log.csv").starts_with("old\nK,v"));
     }
 
     #[test]

@@ -5,7 +5,7 @@ use nhslr_plots::{Axis, Chart, Colour, Series, Style, Trace};
 
 use crate::number::decimal::brief;
 use crate::query::lower_hull;
-use crate::scheme::{mn, ytcc};
+use crate::scheme::{mn, nhslr_best, ytcc};
 use crate::{Point, Ratio, Scheme, uncoded_optimum};
 
 /// The optimum is drawn through at most this many of its corners.
@@ -61,7 +61,12 @@ impl Tradeoff {
     pub(crate) fn curves_against_memory(&self, curves: Vec<Curve>) -> Chart {
         let mut chart = self.empty_chart(Axis::linear("Memory ratio", "M/N").including(0.0).including(1.0));
         let users = curves.iter().flat_map(|curve| &curve.points).map(|point| point.users).next();
-        for Curve { name, style, points, is_curve } in curves {
+        for Curve { name, style, mut points, is_curve } in curves {
+            if points.first().is_some_and(|point| point.scheme() == Some(&nhslr_best::SCHEME)) {
+                // Rectangles with rows dropped would stack into columns of markers.
+                points.sort_by(|a, b| a.costs().cmp(&b.costs()));
+                points.dedup_by(|a, b| a.memory == b.memory);
+            }
             let (line, dots) = if is_curve {
                 (
                     points

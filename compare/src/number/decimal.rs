@@ -8,6 +8,10 @@ use dashu_int::UBig;
 use super::Ratio;
 use super::digits::{write_integer, write_padded};
 
+/// The significant digits of a number in CSV and JSON.
+pub(crate) const DATA_DIGITS: u32 = 12;
+/// A longer integer is written in scientific form.
+pub(crate) const MAX_PLAIN_DIGITS: u32 = 30;
 /// However long the whole part, this many places follow it.
 const MIN_PLACES: u32 = 3;
 

@@ -5,7 +5,7 @@ use std::num::NonZeroUsize;
 use nhslr_designs::{Modulus, Nhslr, Pda};
 use nhslr_plots::{Grid, Page, Picture, Tile};
 
-use super::{File, PaperError, images};
+use super::{Failure, File, images};
 use crate::figure::{pda_grid, rectangle_grid};
 
 const V: usize = 7;
@@ -15,7 +15,7 @@ const TWO_COLUMNS_WIDE: f64 = 7.16;
 
 pub(super) const EXAMPLE_ONE: [[u64; 4]; 3] = [[1, 2, 3, 4], [2, 1, 4, 6], [4, 5, 2, 1]];
 
-pub(super) fn example_one() -> Result<Nhslr, PaperError> {
+pub(super) fn example_one() -> Result<Nhslr, Failure> {
     Ok(Nhslr::new(Modulus::new(V as u64)?, &EXAMPLE_ONE)?)
 }
 
@@ -26,7 +26,7 @@ pub(super) fn followed_cells(pda: &Pda) -> Vec<(usize, usize)> {
         .collect()
 }
 
-pub(super) fn all() -> Result<Vec<File>, PaperError> {
+pub(super) fn all() -> Result<Vec<File>, Failure> {
     let rectangle = example_one()?;
     let pda = rectangle.to_pda()?;
     let mut wide = Page::default();

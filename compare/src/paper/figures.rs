@@ -4,8 +4,9 @@ use nhslr_plots::{Colour, Page, Style};
 use rayon::prelude::*;
 
 use super::tables::csv_file;
-use super::{Choice, File, PaperError, images};
+use super::{Choice, Failure, File, images};
 use crate::figure::{Curve, Panels, Tradeoff};
+use crate::scheme::nhslr_best;
 use crate::{Point, Scheme};
 
 pub(super) const WCLC_CHOICE: &str = "Figures 8 and 9 draw both WCLC families that have K = 85 and z < m, \
@@ -27,7 +28,7 @@ const EXPONENTIAL: [Line; 4] = [
 /// The number of the F figure (the load figure is the next), K, and the lines.
 const PAIRS: [(usize, u64, &[Line]); 3] = [(4, 75, &LINEAR), (6, 343, &LINEAR), (8, 85, &EXPONENTIAL)];
 
-pub(super) fn all() -> Result<Vec<File>, PaperError> {
+pub(super) fn all() -> Result<Vec<File>, Failure> {
     let jobs: Vec<_> =
         itertools::iproduct!(Choice::BOTH, PAIRS, [Panels::Subpacketization, Panels::Load]).collect();
     let files = jobs.into_par_iter().map(|(choice, (number, users, lines), panels)| {
@@ -43,15 +44,17 @@ fn figure(
     users: u64,
     lines: &[Line],
     panels: Panels,
-) -> Result<Vec<File>, PaperError> {
+) -> Result<Vec<File>, Failure> {
     let lines: Vec<&Line> = lines.iter().chain((choice == Choice::Exact).then_some(&BEST_KNOWN)).collect();
     let mut lists: Vec<(&Scheme, Vec<Point>)> = Vec::new();
     for (name, family, _) in &lines {
         let scheme = choice.scheme(name)?;
-        lists.push((
-            scheme,
-            scheme.points(users)?.filter(|point| point.parameters().starts_with(family)).collect(),
-        ));
+        let points = if *scheme == nhslr_best::SCHEME {
+            nhslr_best::corners(users)
+        } else {
+            Box::new(scheme.points(users)?)
+        };
+        lists.push((scheme, points.filter(|point| point.parameters().starts_with(family)).collect()));
     }
     let curves =
         std::iter::zip(&lines, &lists).enumerate().map(|(index, ((_, family, colour), (scheme, points)))| {

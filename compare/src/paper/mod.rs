@@ -6,11 +6,10 @@ mod figures;
 mod printed;
 mod tables;
 
-use nhslr_designs::{BuildError, Violation};
 use nhslr_plots::{Format, PlotError};
 use rayon::prelude::*;
 
-use crate::{NumberError, QueryError, Scheme, SchemeError};
+use crate::{Scheme, SchemeError};
 
 /// One file of the regenerated paper.
 #[derive(Clone, Debug)]
@@ -41,27 +40,9 @@ pub struct Paper {
 /// A step of the regeneration failed. It takes no input, so this is a bug.
 #[derive(Debug, thiserror::Error)]
 #[error("the paper could not be regenerated, which is a bug: {0}")]
-pub struct PaperError(Box<dyn std::error::Error + Send + Sync>);
+pub struct PaperError(Failure);
 
-macro_rules! causes {
-    ($($cause:ty),*) => {$(
-        impl From<$cause> for PaperError {
-            fn from(cause: $cause) -> Self {
-                Self(cause.into())
-            }
-        }
-    )*};
-}
-causes!(
-    BuildError,
-    Violation,
-    PlotError,
-    NumberError,
-    QueryError,
-    SchemeError,
-    csv::Error,
-    nhslr_designs::file::ReadError
-);
+type Failure = Box<dyn std::error::Error + Send + Sync>;
 
 /// How the m_i are chosen, for NHSLR and CWWC alike.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -89,6 +70,10 @@ impl Choice {
 
 /// Computes everything, in parallel.
 pub fn regenerate() -> Result<Paper, PaperError> {
+    compute().map_err(PaperError)
+}
+
+fn compute() -> Result<Paper, Failure> {
     let rows = printed::rows()?;
     let (audit, (figures, diagrams)) =
         rayon::join(|| audit::run(&rows), || rayon::join(figures::all, diagrams::all));
@@ -101,7 +86,7 @@ pub fn regenerate() -> Result<Paper, PaperError> {
 fn images(
     stem: &str,
     render: impl Fn(Format) -> Result<Vec<u8>, PlotError> + Sync,
-) -> Result<Vec<File>, PaperError> {
+) -> Result<Vec<File>, Failure> {
     let image = |format: Format| Ok(File::new(format!("{stem}.{}", format.extension()), render(format)?));
     [Format::Png, Format::Pdf, Format::Svg].into_par_iter().map(image).collect()
 }

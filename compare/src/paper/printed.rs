@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::PaperError;
+use super::Failure;
 use crate::number::decimal::with_places;
 use crate::{Point, Ratio, Scheme};
 
@@ -78,7 +78,7 @@ pub(super) fn rounded_like(printed: &str, value: &Ratio) -> String {
     with_places(value, printed.split_once('.').map_or(0, |(_, places)| places.len()))
 }
 
-pub(super) fn rows() -> Result<Vec<Row>, PaperError> {
+pub(super) fn rows() -> Result<Vec<Row>, Failure> {
     let mut rows: Vec<Row> = Vec::new();
     for print in csv::Reader::from_reader(&include_bytes!("../../data/printed-rows.csv")[..]).deserialize() {
         let Print { table, scheme, parameters, users, memory_ratio, load, subpacketization } = print?;

@@ -1,7 +1,7 @@
 //! Tables I to III.
 
 use super::printed::Row;
-use super::{Choice, File, PaperError};
+use super::{Choice, Failure, File};
 use crate::number::decimal::brief;
 use crate::point::Origin;
 use crate::table::{self, Cell, Column, Format, PointRows};
@@ -13,7 +13,7 @@ pub(super) const RIVALS: [&str; 14] = [
     "cwwc",
 ];
 
-pub(super) fn all(rows: &[Row]) -> Result<Vec<File>, PaperError> {
+pub(super) fn all(rows: &[Row]) -> Result<Vec<File>, Failure> {
     let mut files = Vec::new();
     for choice in Choice::BOTH {
         files.extend(formulas(choice)?);
@@ -28,7 +28,7 @@ pub(super) fn all(rows: &[Row]) -> Result<Vec<File>, PaperError> {
     Ok(files)
 }
 
-fn formulas(choice: Choice) -> Result<[File; 2], PaperError> {
+fn formulas(choice: Choice) -> Result<[File; 2], Failure> {
     let columns =
         ["scheme", "K", "memory_ratio", "load", "subpacketization", "constraints"].map(Column::text);
     let row = |scheme: &'static Scheme| {
@@ -46,7 +46,7 @@ fn formulas(choice: Choice) -> Result<[File; 2], PaperError> {
     Ok([File::new(format!("{stem}.tex"), latex), File::new(format!("{stem}.md"), text(Format::Markdown))])
 }
 
-fn point(row: &Row, choice: Choice) -> Result<Point, PaperError> {
+fn point(row: &Row, choice: Choice) -> Result<Point, Failure> {
     if !row.is_reproduced() {
         return quoted(row);
     }
@@ -58,7 +58,7 @@ fn point(row: &Row, choice: Choice) -> Result<Point, PaperError> {
 }
 
 /// No formula gives this row, so it is quoted, and its note says so and gives the formula's values.
-fn quoted(row: &Row) -> Result<Point, PaperError> {
+fn quoted(row: &Row) -> Result<Point, Failure> {
     let ([_, memory, load, packets], formula) = (&row.printed, row.point());
     let note = format!(
         "as printed, unexplained; Table I gives M/N={}, R={}, F={}",

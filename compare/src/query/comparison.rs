@@ -13,9 +13,12 @@ use crate::{Count, Point, Ratio, Scheme};
 const MAX_DESIGN_SIZES: u64 = 10_000_000;
 const MAX_ANY_M_USERS: u64 = 100_000;
 const MAX_ANY_M_WORK: u64 = 100_000_000;
+const MAX_HELD: u64 = 1_000_000;
 const MAX_DENSE_WORK: u64 = 2_000_000_000;
 /// A batch holds about this many points, whatever the range.
 const BATCH_POINTS: u64 = 1 << 15;
+/// And about this many digits of F, in case they are all printed.
+const BATCH_DIGITS: f64 = 5e7;
 
 /// Which points to list. The default is every point of every scheme.
 ///
@@ -83,7 +86,13 @@ impl Comparison {
         let mut long_list: Option<Points> = None;
         Ok(std::iter::from_fn(move || {
             if let Some(points) = &mut long_list {
-                let batch: Vec<Point> = points.take(BATCH_POINTS as usize / 4).collect();
+                let mut digits = 0.0;
+                let has_room = |point: &Point| {
+                    digits += point.subpacketization.log10();
+                    digits < BATCH_DIGITS
+                };
+                let batch: Vec<Point> =
+                    points.take(BATCH_POINTS as usize / 4).take_while_inclusive(has_room).collect();
                 let is_done = batch.is_empty();
                 long_list.take_if(|_| is_done);
                 return Some(Ok((batch, is_done.into())));
@@ -133,6 +142,10 @@ impl Comparison {
         let largest = u128::from(most_users) + u128::from(self.virtual_users);
         if self.any_m {
             within_limit("the largest K with any m", largest, MAX_ANY_M_USERS)?;
+        }
+        if self.has_dense_scheme() && (self.memory_sharing || (self.frontier && self.memory.is_none())) {
+            let held = largest * (u128::from(self.virtual_users) + 1);
+            within_limit("(K + D)(D + 1), for a frontier or sharing,", held, MAX_HELD)?;
         }
         let limit = if self.any_m { MAX_ANY_M_WORK } else { MAX_DENSE_WORK };
         let work = if self.has_dense_scheme() { sizes * largest } else { 0 };

@@ -3,7 +3,7 @@
 //! Packets are of one size, as the paper defines F. So with shares p/q and (q − p)/q, F is the
 //! least number whose two shares are multiples of F₁ and F₂. That can be far more than F₁ + F₂.
 
-use dashu_base::{Gcd, UnsignedAbs};
+use dashu_base::{Abs, UnsignedAbs};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
@@ -36,30 +36,29 @@ pub(super) fn best_mixture(
     if above == hull.len() {
         return Ok(None);
     }
-    let is_better = |mixture: &Mixture| to_beat.is_none_or(|load| mixture.load < load.0);
-    let fits = |mixture: &Mixture| cap.is_none_or(|cap| Count::new(mixture.subpacketization()) <= *cap);
-    let on_hull = Mixture::new(hull[above - 1], hull[above], memory);
-    if !is_better(&on_hull) {
+    let fits = |mixture: &Mixture| cap.is_none_or(|cap| mixture.packets <= *cap);
+    let is_better = |mixture: &Mixture| to_beat.is_none_or(|load| mixture.load() < load.0);
+    if hull[above].memory != *memory {
+        let on_hull = Mixture::new(&Part::new(hull[above - 1], memory), &Part::new(hull[above], memory));
+        if !is_better(&on_hull) || fits(&on_hull) {
+            return Ok(Some(on_hull).filter(is_better).map(|mixture| mixture.into_point(first, memory)));
+        }
+    } else if to_beat == Some(&hull[above].load) {
         return Ok(None);
-    } else if hull[above].memory != *memory && fits(&on_hull) {
-        return Ok(Some(on_hull.into_point(first, memory)));
     }
 
-    let (lows, highs): (Vec<_>, Vec<_>) =
-        all().filter(|point| point.memory != *memory).partition(|point| point.memory < *memory);
+    let parts = all().filter(|point| point.memory != *memory).map(|point| Part::new(point, memory));
+    let (lows, highs): (Vec<_>, Vec<_>) = parts.partition(|part| part.point.memory < *memory);
     within_limit(
         "the number of pairs to mix under the cap on F",
         lows.len() as u128 * highs.len() as u128,
         MAX_PAIRS,
     )?;
-    let mut best: Option<Mixture> = None;
-    for (low, high) in itertools::iproduct!(lows, highs) {
-        let mixture = Mixture::new(low, high, memory);
-        if best.as_ref().is_none_or(|best| mixture.load < best.load) && is_better(&mixture) && fits(&mixture)
-        {
-            best = Some(mixture);
-        }
-    }
+    let mixtures = itertools::iproduct!(&lows, &highs).map(|(low, high)| Mixture::new(low, high));
+    let best = mixtures
+        .filter(fits)
+        .filter(is_better)
+        .min_by_key(|mixture| (mixture.load(), mixture.packets.clone()));
     Ok(best.map(|mixture| mixture.into_point(first, memory)))
 }
 
@@ -69,31 +68,57 @@ fn described(like: &Point, parameters: String) -> Origin {
 
 fn trivial(like: &Point, parameters: &str, memory: Ratio, load: Ratio) -> Point {
     let (origin, users) = (described(like, parameters.to_owned()), like.users);
-    Point { origin, users, design_users: users, memory, load, subpacketization: 1.into(), note: "".into() }
+    Point {
+        origin,
+        users,
+        design_users: users,
+        memory,
+        load,
+        subpacketization: 1.into(),
+        note: "".into(),
+        is_doubtful: false,
+    }
+}
+
+/// A point as one side of a mixture.
+struct Part<'a> {
+    point: &'a Point,
+    packets: UBig,
+    /// How far the packets that it caches of its F are from the memory aimed at.
+    gap: RBig,
+}
+
+impl<'a> Part<'a> {
+    fn new(point: &'a Point, memory: &Ratio) -> Self {
+        let packets = point.subpacketization.exact();
+        Self { point, gap: (&point.memory.0 - &memory.0).abs() * &packets, packets }
+    }
 }
 
 struct Mixture<'a> {
     low: &'a Point,
     high: &'a Point,
-    /// The part of each file that `low` serves.
-    share: RBig,
-    load: RBig,
+    /// The packets that `low` serves, and all of them.
+    low_packets: UBig,
+    packets: Count,
 }
 
 impl<'a> Mixture<'a> {
-    fn new(low: &'a Point, high: &'a Point, memory: &Ratio) -> Self {
-        let share = (&high.memory.0 - &memory.0) / (&high.memory.0 - &low.memory.0);
-        Self { low, high, load: &high.load.0 + (&low.load.0 - &high.load.0) * &share, share }
+    /// Takes the fewest whole copies of each side whose gaps cancel.
+    fn new(low: &Part<'a>, high: &Part<'a>) -> Self {
+        let (low_copies, high_copies) = (&high.gap / &low.gap).into_parts();
+        let low_packets = low_copies.unsigned_abs() * &low.packets;
+        let packets = Count::new(&low_packets + high_copies * &high.packets);
+        Self { low: low.point, high: high.point, low_packets, packets }
     }
 
-    fn subpacketization(&self) -> UBig {
-        let (p, q) = (self.share.numerator().unsigned_abs(), self.share.denominator());
-        let needs = |point: &Point, parts: &UBig| {
-            let packets = point.subpacketization.exact();
-            &packets / (&packets).gcd(parts)
-        };
-        let (a, b) = (needs(self.low, &p), needs(self.high, &(q - &p)));
-        q * (&a / (&a).gcd(&b)) * b
+    /// The part of each file that `low` serves.
+    fn share(&self) -> RBig {
+        Ratio::new(self.low_packets.clone(), self.packets.exact()).0
+    }
+
+    fn load(&self) -> RBig {
+        &self.high.load.0 + (&self.low.load.0 - &self.high.load.0) * self.share()
     }
 
     fn into_point(self, like: &Point, memory: &Ratio) -> Point {
@@ -102,7 +127,7 @@ impl<'a> Mixture<'a> {
                 .filter(|text| !text.is_empty())
                 .unwrap_or_else(|| format!("M/N={}", point.memory))
         };
-        let (share, rest) = (&self.share, RBig::ONE - &self.share);
+        let (share, rest) = (self.share(), RBig::ONE - self.share());
         Point {
             origin: described(
                 like,
@@ -111,9 +136,10 @@ impl<'a> Mixture<'a> {
             users: like.users,
             design_users: self.low.design_users.max(self.high.design_users),
             memory: memory.clone(),
-            subpacketization: Count::new(self.subpacketization()),
-            load: Ratio(self.load),
+            load: Ratio(self.load()),
+            subpacketization: self.packets,
             note: "memory sharing; F counts packets of one size".into(),
+            is_doubtful: false,
         }
     }
 }

@@ -1,11 +1,7 @@
 //! Theorem 1 on the widest rectangle in the catalogue.
-//!
-//! Every g up to v has one. The list holds g ≤ 8, the powers of two, and each g at which one more
-//! row would cost width; any other g has the memory of a listed one, and more load.
 
 use std::cell::RefCell;
 
-use itertools::Itertools;
 use nhslr_designs::{Design, Modulus};
 use nhslr_search::catalogue::{self, Catalogue, CatalogueError, Lookup, Record};
 
@@ -29,7 +25,7 @@ pub(crate) static SCHEME: Scheme = Scheme {
         constraints: r"\text{a } (v,g,b) \text{ NHSLR}",
     },
     evaluate,
-    listing: Listing { max_users: catalogue::MAX_V, ..Listing::sparse(all).odd() },
+    listing: Listing { max_users: catalogue::MAX_V, ..Listing::dense(all, |v, _| corners(v)).odd() },
     build: Some(|[v, g, ..], _| Ok(Design::Nhslr(record(Modulus::new(v)?, g)?.build()?))),
 };
 
@@ -48,10 +44,18 @@ fn evaluate(arguments: &Arguments) -> Result<Point, SchemeError> {
 }
 
 fn all(v: u64) -> Points<'static> {
-    let modulus = Modulus::for_users(v);
-    let corners = LOOKUP.with_borrow_mut(|lookup| lookup.corner_heights(modulus)).unwrap_or_default();
-    let heights = corners.into_iter().chain(2..=8).chain((1..=v.ilog2()).map(|n| 1 << n)).sorted().dedup();
-    Box::new(heights.map_while(move |g| record(modulus, g).ok()).map(|record| point(&record)))
+    points(v, 2..=v)
+}
+
+/// The points at which one more row would cost width. Any other has the memory of one of these,
+/// with more load and a smaller F.
+pub(crate) fn corners(v: u64) -> Points<'static> {
+    let heights = LOOKUP.with_borrow_mut(|lookup| lookup.corner_heights(Modulus::for_users(v)));
+    points(v, heights.unwrap_or_default().into_iter())
+}
+
+fn points(v: u64, heights: impl Iterator<Item = u64> + 'static) -> Points<'static> {
+    Box::new(heights.map_while(move |g| record(Modulus::for_users(v), g).ok()).map(|record| point(&record)))
 }
 
 fn point(record: &Record) -> Point {

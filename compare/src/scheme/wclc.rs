@@ -31,7 +31,8 @@ pub(crate) static SCHEME: Scheme = Scheme {
     build: None,
 };
 
-const DOUBT: &str = "with z = m the formula's Z need not be whole: kept off curves and frontiers";
+/// Saved CSV files mark a doubtful point by this note, so it must stay readable.
+pub(crate) const DOUBT: &str = "with z = m the formula's Z need not be whole: kept off curves and frontiers";
 
 /// The parameters that fix K; only t is left.
 #[derive(Clone, Copy)]
@@ -102,7 +103,7 @@ impl Family {
             let load = Ratio::new(self.raise(k - t), gain);
             let point =
                 Point::new(&SCHEME, &[m, z, k, t], users, self.memory(t), load, scaled.as_ref()?(gain));
-            Some(point.with_note(if z == m { DOUBT } else { "" }))
+            Some(if z == m { Point { is_doubtful: true, ..point.with_note(DOUBT) } } else { point })
         })
     }
 }

@@ -38,7 +38,7 @@ pub(super) struct NumberStyle {
     pub(super) is_exact: bool,
     pub(super) significant: u32,
     /// A count with more digits is written in scientific form.
-    pub(super) max_digits: usize,
+    pub(super) max_digits: u32,
 }
 
 impl Cell<'_> {
@@ -68,7 +68,7 @@ impl Cell<'_> {
             Self::Ratio(ratio) if style.is_exact => show(out, ratio),
             Self::Ratio(ratio) => decimal::write_ratio(out, ratio, style.significant),
             Self::Count(count) => {
-                match count.to_u128().filter(|&number| number < POWERS_OF_TEN[style.max_digits]) {
+                match count.to_u128().filter(|&number| number < POWERS_OF_TEN[style.max_digits as usize]) {
                     Some(number) => match u64::try_from(number) {
                         Ok(short) => write_integer(out, short),
                         Err(_) => show(out, &number),

@@ -23,7 +23,7 @@ pub use cell::Cell;
 pub(crate) use csv::unguard;
 pub(crate) use markdown::escape as escape_markdown;
 pub use verdict::VerdictRow;
-pub use views::{PointRows, RECORD_COLUMNS, SCHEME_COLUMNS, SWEEP_COLUMNS, SchemeRows, SweepRows};
+pub use views::{PointRows, RECORD_COLUMNS, SCHEME_COLUMNS, SWEEP_COLUMNS, SchemeRows};
 pub use writer::{Writer, to_string};
 
 /// The syntax of a table.

@@ -1,7 +1,7 @@
 //! The project's results as rows. Scripts rely on these column names and their order.
 
 use nhslr_search::catalogue::Record;
-use nhslr_search::problem::{Family, Sweep};
+use nhslr_search::problem::Sweep;
 
 use super::{Cell, Column, Rows};
 use crate::{Count, Point, Ratio, Scheme, uncoded_optimum};
@@ -73,7 +73,7 @@ impl Rows for PointRows<'_> {
     }
 }
 
-/// The columns of [`SweepRows`].
+/// The columns for a [`Sweep`].
 pub const SWEEP_COLUMNS: &[Column] = &[
     Column::number("K"),
     Column::number("v"),
@@ -87,22 +87,9 @@ pub const SWEEP_COLUMNS: &[Column] = &[
     Column::number("subpacketization"),
 ];
 
-/// The optima of Problem 1 as rows.
-pub struct SweepRows<'a> {
-    family: Family,
-    sweep: &'a Sweep,
-}
-
-impl<'a> SweepRows<'a> {
-    /// `family` must be the one that `sweep` was solved for.
-    pub fn new(family: Family, sweep: &'a Sweep) -> Self {
-        Self { family, sweep }
-    }
-}
-
-impl Rows for SweepRows<'_> {
+impl Rows for Sweep {
     fn for_each(&self, visit: &mut dyn FnMut(&[Cell])) {
-        self.sweep.for_each_row(|row| {
+        self.for_each_row(|row| {
             let (n, b) = (row.optimum.n(), row.optimum.width());
             visit(&[
                 Cell::Integer(row.users),
@@ -114,7 +101,7 @@ impl Rows for SweepRows<'_> {
                 Cell::Integer(1 << n),
                 Cell::Fraction(row.v - b, row.v),
                 Cell::Fraction(b, 1 << n),
-                Cell::Count(&Count::new(self.family.subpacketization(row.v, n))),
+                Cell::Count(&Count::new(row.subpacketization)),
             ]);
         });
     }

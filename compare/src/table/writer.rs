@@ -4,6 +4,7 @@ use rayon::prelude::*;
 
 use super::cell::NumberStyle;
 use super::{Column, Exporter, Format, Layout, Rows, aligned, csv, json, latex, markdown};
+use crate::number::decimal::{DATA_DIGITS, MAX_PLAIN_DIGITS};
 
 /// Streams a table. Each batch is formatted in parallel while the one before it is written.
 pub struct Writer<'a, W> {
@@ -21,10 +22,10 @@ impl<'a, W: Write + Send> Writer<'a, W> {
     /// With `exact`, numbers are written as fractions and with every digit.
     pub fn new(out: W, columns: &'a [Column], format: Format, exact: bool) -> Self {
         let (exporter, significant, max_digits) = match format {
-            Format::Csv => (csv::EXPORTER, 12, 30),
-            Format::Json => (json::EXPORTER, 12, 30),
-            Format::Table => (aligned::EXPORTER, 6, 30),
-            Format::Markdown => (markdown::EXPORTER, 6, 30),
+            Format::Csv => (csv::EXPORTER, DATA_DIGITS, MAX_PLAIN_DIGITS),
+            Format::Json => (json::EXPORTER, DATA_DIGITS, MAX_PLAIN_DIGITS),
+            Format::Table => (aligned::EXPORTER, 6, MAX_PLAIN_DIGITS),
+            Format::Markdown => (markdown::EXPORTER, 6, MAX_PLAIN_DIGITS),
             Format::Latex => (latex::EXPORTER, 6, 12),
         };
         let numbers = NumberStyle { is_exact: exact, significant, max_digits };

@@ -3,9 +3,9 @@
 use dashu_ratio::RBig;
 
 use crate::Ratio;
+use crate::number::combinatorics::power;
+use crate::number::decimal::DATA_DIGITS;
 
-/// Our own decimals have this many significant digits.
-const ROUNDED_DIGITS: usize = 12;
 /// A simpler fraction than this is rarely near a twelve-digit decimal by chance.
 const MAX_RESTORED_DENOMINATOR: u32 = 100_000;
 
@@ -80,11 +80,11 @@ pub(super) fn unround(text: &str, value: Ratio) -> Ratio {
     let Some((whole, places)) = text.split_once('.') else { return value };
     let digits = [whole, places].concat();
     if !digits.bytes().all(|byte| byte.is_ascii_digit())
-        || digits.trim_start_matches('0').len() < ROUNDED_DIGITS
+        || digits.trim_start_matches('0').len() < DATA_DIGITS as usize
     {
         return value;
     }
-    let half_unit = Ratio::new(1u8, crate::number::combinatorics::power(10, places.len() as u64) * 2u8).0;
+    let half_unit = Ratio::new(1u8, power(10, places.len() as u64) * 2u8).0;
     // A double printed in full, such as 0.30000000000000004, is off by more than its last digit.
     let half_unit = half_unit.max(&value.0 / RBig::from(1u64 << 50));
     let simplest = RBig::simplest_in(&value.0 - &half_unit, &value.0 + &half_unit);

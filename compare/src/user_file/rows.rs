@@ -6,6 +6,7 @@ use super::header::{self, Field, Header};
 use super::locale::{Locale, is_decimal_mark, unround};
 use super::{MAX_ROWS, UserFileError, records};
 use crate::point::Origin;
+use crate::scheme::wclc;
 use crate::table::unguard;
 use crate::{Count, NumberError, Point, Ratio};
 
@@ -31,8 +32,15 @@ pub fn read(text: &str) -> Result<Vec<Point>, UserFileError> {
     }
     locale.suggests_comma |= locale.shows_comma;
 
+    let has_open_quote = body.matches('"').count() % 2 == 1;
     let point = |record: StringRecord| {
-        Row { header: &header, record: &record, locale }.point().map_err(|(column, problem)| {
+        let swallowed = record.iter().position(|cell| has_open_quote && cell.contains('\n'));
+        let row = Row { header: &header, record: &record, locale };
+        let point = swallowed.map_or_else(
+            || row.point(),
+            |column| Err((column, "a quote opens here and never closes; close it".to_owned())),
+        );
+        point.map_err(|(column, problem)| {
             // A record's position is before the blank lines that lead up to it.
             let rest = body[record.position().map_or(0, |position| position.byte() as usize)..]
                 .trim_start_matches('\n');
@@ -72,11 +80,11 @@ impl Row<'_> {
             return Err((column, problem.to_owned()));
         }
         let note = self.cell(Field::Note);
-        if self.header.separator == b',' && note.len() == 3 && note.bytes().all(|byte| byte.is_ascii_digit())
+        if self.header.separator == b',' && !note.is_empty() && note.bytes().all(|byte| byte.is_ascii_digit())
         {
             return Err(self.problem(
                 Field::Note,
-                "this looks like the end of a number with a comma; write numbers without one",
+                "this looks like the end of a number with a comma; write numbers without one, and notes with a word",
             ));
         }
         let name = self.text(Field::Scheme)?;
@@ -107,6 +115,7 @@ impl Row<'_> {
             load: self.ratio(Field::Load)?,
             subpacketization: self.count(Field::Subpacketization)?,
             note: self.text(Field::Note)?.to_owned().into(),
+            is_doubtful: note == wclc::DOUBT,
         })
     }
 

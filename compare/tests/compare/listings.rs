@@ -49,6 +49,12 @@ fn listings_hold_exactly_what_trying_all_parameters_finds() {
 }
 
 #[test]
+fn the_catalogue_lists_every_height() {
+    let heights = (2..=101).map(|g| format!("nhslr-best v=101 g={g}"));
+    assert!(scheme("nhslr-best").points(100).unwrap().map(|point| title(&point)).eq(heights));
+}
+
+#[test]
 fn a_user_count_that_is_a_binomial_four_ways_lists_all_of_them() {
     let family = |point: nhslr_compare::Point| point.parameters().split(" b=").next().unwrap().to_owned();
     let families: BTreeSet<String> = scheme("ytcc").points(3003).unwrap().map(family).collect();

@@ -137,6 +137,18 @@ fn own_points_pass_the_same_filters() {
 }
 
 #[test]
+fn a_rounded_copy_read_back_ties_with_its_original() {
+    use nhslr_compare::table::{Format, PointRows, to_string};
+    let original = scheme("mn").points(200).unwrap().collect_vec();
+    let csv = to_string(PointRows::columns(false), PointRows::new(&original, false), Format::Csv, false);
+    let frontier = ask(200, |question| {
+        (question.schemes, question.frontier) = (vec![scheme("mn")], true);
+        question.include(user_file::read(&csv).unwrap());
+    });
+    assert_eq!(frontier.len(), 2 * 199);
+}
+
+#[test]
 fn batches_give_the_same_points_as_single_user_counts() {
     let (comparison, users) = (Comparison::default(), "1..150,9000,5".parse().unwrap());
     let (batches, done): (Vec<_>, Vec<u64>) = comparison.batches(&users).unwrap().map(Result::unwrap).unzip();

@@ -37,6 +37,7 @@ fn faults_and_ambiguities_name_their_line_and_column() {
     let cases = [
         ("scheme,K,M/N,R\na,1,1,1", "lacks subpacketization"),
         ("scheme,K,M/N,R,F", "no rows"),
+        ("scheme,K,M/N,R,F,note\na,7,0.5,1,4,\"try\nb,7,0.5,1,4,x", "line 2, column 6: a quote opens"),
         ("scheme,K,r,M/N,Transmission load,F", "both mean load"),
         ("scheme,K,M/N,R,F,note\na,7,0.5,1,4,000", "line 2, column 6: note is `000`"),
         ("scheme,K,M/N,R,F,load", "line 1, column 6: this and column 4 both mean load"),

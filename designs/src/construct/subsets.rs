@@ -27,6 +27,8 @@ pub fn ytcc(h: u64, a: u64, b: u64, r: u64) -> Result<Pda, BuildError> {
 
 fn intersecting_subsets(h: u64, a: u64, b: u64, r: u64) -> Result<Pda, BuildError> {
     let (packets, users) = size::shape(Extent::binomial(h, b), Extent::binomial(h, a), MAX_PDA_CELLS)?;
+    // Only t = 0 can pass this within the limit on cells. Its tables would outgrow its one row.
+    require(users <= 1_000_000, "at most a million users")?;
     let [h, a, b, r] = [h, a, b, r].map(|n| n as usize);
     let mut symbols = Symbols::new(h, a, b, r);
     let columns: Vec<usize> = (0..h).combinations(a).flatten().collect();

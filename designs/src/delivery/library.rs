@@ -55,7 +55,7 @@ impl Library {
     }
 
     /// The length of the longest file.
-    pub fn longest(&self) -> usize {
+    pub(super) fn longest(&self) -> usize {
         self.files.iter().map(Vec::len).max().unwrap_or(0)
     }
 

@@ -2,6 +2,7 @@
 
 use super::ReadError;
 use super::cell::{Cell, unquote};
+use super::header::is_header;
 use super::rows::Sink;
 
 pub(super) fn read(body: &str, first_line: usize, sink: &mut impl Sink) -> Result<(), ReadError> {
@@ -11,6 +12,12 @@ pub(super) fn read(body: &str, first_line: usize, sink: &mut impl Sink) -> Resul
         if sink.reader().star.is_none() && is_bare(line) {
             read_bare(line, number, sink)?;
             continue;
+        }
+        if is_header(line) {
+            return Err(ReadError::syntax(
+                number,
+                "a second array starts here; keep one in a file, or import them as witnesses",
+            ));
         }
         let line = strip_comment(line);
         if is_one_line && line.split(';').any(|part| part.trim().contains([' ', ','])) {

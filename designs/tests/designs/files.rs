@@ -124,6 +124,7 @@ fn faults_are_named_and_never_skipped() {
         ("1,,2\n1,2,3", "line 1, cell 2: the cell is empty"),
         (",1\n1,", "line 2, cell 1: the cell is empty"),
         ("1 1.5", "`1.5`"),
+        ("# nhslr v=101\n1 2\n# nhslr v=7\n20 40", "line 3: a second array"),
         ("1\t\t2\t\n\t3\t\t4", "line 1, cell 2: the cell is empty"),
         ("NaN NaN 1 4\n1 NaN NaN 2", "line 1, cell 1: `NaN`"),
         (r"\left(\begin{array}{cc}1&2\end{array} \right)^{\top}", "transposed"),

@@ -53,8 +53,9 @@ impl<'a> Lookup<'a> {
     /// The record for v and g.
     pub fn record(&mut self, modulus: Modulus, height: u64) -> Result<Record, CatalogueError> {
         let (corners, max) = (self.top_corners(modulus)?, modulus.get().min(self.max_height));
-        let corner =
-            corners.iter().find(|corner| corner.height >= height).filter(|_| (2..=max).contains(&height));
+        let corner = corners
+            .get(corners.partition_point(|corner| corner.height < height))
+            .filter(|_| (2..=max).contains(&height));
         Ok(Record { modulus, height, corner: corner.ok_or(CatalogueError::Height { height, max })?.clone() })
     }
 

@@ -10,13 +10,13 @@ use itertools::Itertools;
 use nhslr_designs::Nhslr;
 use rayon::prelude::*;
 
-use super::{DiscoverError, MAX_EXHAUSTIVE_V, Outcome, check_cell, verified};
+use super::{DiscoverError, MAX_EXHAUSTIVE_V, Outcome, check_within, verified};
 
 /// Finds the widest rectangle with the v and g of `start`, and proves that none is wider.
 /// If `stop` is set first, the outcome has the best so far and no proof.
 pub fn exhaust(start: &Nhslr, stop: &AtomicBool) -> Result<Outcome, DiscoverError> {
     let (v, height) = (start.modulus().get() as usize, start.height());
-    check_cell(v as u64, height as u64, MAX_EXHAUSTIVE_V)?;
+    check_within(v as u64, height as u64, MAX_EXHAUSTIVE_V)?;
     let mut rectangle = start.clone();
     while let Some(columns) = find(v, height, rectangle.width() + 1, stop) {
         rectangle = verified(start.modulus(), columns)?;

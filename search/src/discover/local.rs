@@ -12,7 +12,7 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 use rayon::prelude::*;
 
 use super::attempt::{Attempt, Progress};
-use super::{Budget, DiscoverError, MAX_V, Options, Outcome, check_cell, verified};
+use super::{Budget, DiscoverError, Options, Outcome, check_cell, verified};
 use crate::catalogue::upper_bound;
 
 /// Rounds start small, so that early gains spread at once, and grow to keep many cores busy.
@@ -31,7 +31,7 @@ pub fn widen(
     mut report: impl FnMut(usize, u64),
 ) -> Result<Outcome, DiscoverError> {
     let (v, height) = (start.modulus().get(), start.height());
-    check_cell(v, height as u64, MAX_V)?;
+    check_cell(v, height as u64)?;
     let bound = upper_bound(v, height as u64);
     let target = options.target.map_or(bound, |target| target.min(bound));
     let (time, max_moves) = match options.budget {

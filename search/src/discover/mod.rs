@@ -90,8 +90,12 @@ pub enum DiscoverError {
     Invalid(#[from] Violation),
 }
 
-/// Says whether a search whose limit on v is `max_v` can take this cell.
-pub fn check_cell(v: u64, height: u64, max_v: u64) -> Result<(), DiscoverError> {
+/// Says whether [`widen`] takes this cell, before a start is built for it.
+pub fn check_cell(v: u64, height: u64) -> Result<(), DiscoverError> {
+    check_within(v, height, MAX_V)
+}
+
+fn check_within(v: u64, height: u64, max_v: u64) -> Result<(), DiscoverError> {
     if v <= max_v && (2..=v.min(MAX_HEIGHT)).contains(&height) {
         Ok(())
     } else {

@@ -36,11 +36,14 @@ pub struct Row<'a> {
     pub optimum: &'a Solution,
     /// The width that the closed form reaches.
     pub closed_form_width: u64,
+    /// The F of the optimum's scheme.
+    pub subpacketization: u128,
 }
 
 /// The solved problem for a block of user counts.
 #[derive(Debug)]
 pub struct Sweep {
+    family: Family,
     users: Run,
     rows: Rows,
     staircases: Vec<Staircase>,
@@ -87,7 +90,7 @@ impl Sweep {
             }
         };
         let feasible = &ns[..ns.partition_point(|&n| n <= family.max_n(modulus(users.last)))];
-        Self { users, rows, staircases: feasible.par_iter().with_max_len(1).map(staircase).collect() }
+        Self { family, users, rows, staircases: feasible.par_iter().with_max_len(1).map(staircase).collect() }
     }
 
     /// How many user counts this block covers.
@@ -113,7 +116,8 @@ impl Sweep {
                 let shown =
                     if self.rows.all_optima { optima.partition_point(|tie| tie.product <= v) } else { 1 };
                 for optimum in &optima[..shown] {
-                    visit(Row { users, v, optimum, closed_form_width: closed.width });
+                    let subpacketization = self.family.subpacketization(v, optimum.n());
+                    visit(Row { users, v, optimum, closed_form_width: closed.width, subpacketization });
                 }
             }
         }

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 use super::{Finding, numbers};
 use crate::number::decimal::brief;
-use crate::paper::PaperError;
+use crate::paper::Failure;
 use crate::paper::printed::Row;
 use crate::paper::tables::RIVALS;
 use crate::scheme::zcw;
@@ -28,13 +28,13 @@ pub(super) fn method() -> String {
     )
 }
 
-pub(super) fn findings(rows: &[&Row]) -> Result<Vec<Finding>, PaperError> {
+pub(super) fn findings(rows: &[&Row]) -> Result<Vec<Finding>, Failure> {
     let lists: Result<Vec<_>, _> =
         rows.par_iter().copied().filter(|row| row.is_reproduced()).map(row_findings).collect();
     Ok(lists?.into_iter().flatten().collect())
 }
 
-fn row_findings(row: &Row) -> Result<Vec<Finding>, PaperError> {
+fn row_findings(row: &Row) -> Result<Vec<Finding>, Failure> {
     let point = row.point();
     let mut rivals = Comparison::default();
     rivals.schemes = RIVALS.iter().map(|name| Scheme::find(name)).try_collect()?;

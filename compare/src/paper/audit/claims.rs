@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use super::case::{Case, MAX_V};
 use super::{Finding, Status, scope};
 use crate::number::combinatorics::{binomial, power};
-use crate::paper::PaperError;
+use crate::paper::Failure;
 use crate::{Point, Ratio};
 
 /// The rival, the quantity, the statement, and its truth in a case that it speaks of.
@@ -154,7 +154,7 @@ fn least_load_at(v: u64, memory: &Ratio) -> Option<Ratio> {
     most_factors(b, 1, v).map(|n| Ratio::new(b, 1u64 << n))
 }
 
-pub(super) fn findings() -> Result<Vec<Finding>, PaperError> {
+pub(super) fn findings() -> Result<Vec<Finding>, Failure> {
     let cases: Vec<Case> = Case::all().into_par_iter().map(Case::new).collect::<Result<_, _>>()?;
     let finding = |&(rival, quantity, statement, holds): &Claim| {
         let verdicts: Vec<(&Case, bool)> =

@@ -6,7 +6,7 @@ use nhslr_designs::{Modulus, Nhsdp, Nhslr, Pda, construct};
 
 use super::Finding;
 use crate::Ratio;
-use crate::paper::PaperError;
+use crate::paper::Failure;
 use crate::paper::diagrams::{example_one, followed_cells};
 
 const EXAMPLE_TWO_INTEGERS: &str = "-5 -9 -13 -6 -10 -14 -7 -11 -15; 3 7 11 2 6 10 1 5 9; \
@@ -21,7 +21,7 @@ fn compare<const N: usize>(item: &str, quantities: [(&str, &str, String); N]) ->
         .into()
 }
 
-pub(super) fn findings() -> Result<Vec<Finding>, PaperError> {
+pub(super) fn findings() -> Result<Vec<Finding>, Failure> {
     let first =
         file::read("* * 1 4; 1 * * 2; 3 2 * *; * 4 3 *", &ReadOptions::default())?.verdict?.into_pda()?;
     let first = compare("Section II example", [("PDA (K,F,Z,S)", "(4,4,2,4)", parameters(&first)?)]);
@@ -31,7 +31,7 @@ pub(super) fn findings() -> Result<Vec<Finding>, PaperError> {
         .collect())
 }
 
-fn rectangle_example() -> Result<Vec<Finding>, PaperError> {
+fn rectangle_example() -> Result<Vec<Finding>, Failure> {
     let rectangle = example_one()?;
     let (rows, pda) = (rectangle.rows().collect_vec(), rectangle.to_pda()?);
     // 4 is the inverse of 2 mod 7.
@@ -56,7 +56,7 @@ fn rectangle_example() -> Result<Vec<Finding>, PaperError> {
     ))
 }
 
-fn packing_example() -> Result<Vec<Finding>, PaperError> {
+fn packing_example() -> Result<Vec<Finding>, Failure> {
     let packing = Nhsdp::new(Modulus::new(7)?, &[[1, 2, 4]])?;
     let (rectangle, pda) = (packing.to_rectangle()?, packing.to_pda()?);
     Ok(compare(
@@ -70,7 +70,7 @@ fn packing_example() -> Result<Vec<Finding>, PaperError> {
     ))
 }
 
-fn construction_example() -> Result<Vec<Finding>, PaperError> {
+fn construction_example() -> Result<Vec<Finding>, Failure> {
     // Over a modulus this large nothing wraps, so the residues give back the integers.
     const LARGE: i64 = 101;
     let signed = |&entry: &u64| (entry as i64 + LARGE / 2) % LARGE - LARGE / 2;
@@ -99,12 +99,12 @@ fn construction_example() -> Result<Vec<Finding>, PaperError> {
     Ok(findings)
 }
 
-fn parameters(pda: &Pda) -> Result<String, PaperError> {
+fn parameters(pda: &Pda) -> Result<String, Failure> {
     pda.verify()?;
     Ok(format!("({},{},{},{})", pda.users(), pda.packets(), pda.stars(), pda.symbols()))
 }
 
-fn size(rectangle: &Nhslr) -> Result<String, PaperError> {
+fn size(rectangle: &Nhslr) -> Result<String, Failure> {
     rectangle.verify()?;
     Ok(format!("({},{},{})", rectangle.modulus(), rectangle.height(), rectangle.width()))
 }

@@ -11,7 +11,7 @@ mod scope;
 use itertools::Itertools;
 
 use super::printed::Row;
-use super::{Paper, PaperError};
+use super::{Failure, Paper};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Status {
@@ -72,7 +72,7 @@ struct Audit {
     closed_form_rows: (usize, usize),
 }
 
-pub(super) fn run(rows: &[Row]) -> Result<Paper, PaperError> {
+pub(super) fn run(rows: &[Row]) -> Result<Paper, Failure> {
     let distinct: Vec<&Row> = rows.iter().unique_by(|row| (row.point().name(), &row.parameters)).collect();
     let audit = Audit {
         rows: rows.iter().map(numbers::findings).collect(),

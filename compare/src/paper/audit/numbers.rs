@@ -6,7 +6,7 @@ use super::{Finding, Status};
 use crate::number::combinatorics::binomial;
 use crate::number::decimal::brief;
 use crate::paper::printed::{QUANTITIES, Row, rounded_like};
-use crate::paper::{Choice, PaperError};
+use crate::paper::{Choice, Failure};
 use crate::point::Origin;
 use crate::scheme::{nhslr_closed, ytcc};
 use crate::{Point, Ratio};
@@ -55,7 +55,7 @@ fn load_by_printed_formula(point: &Point) -> Option<Ratio> {
 }
 
 /// The number of NHSLR rows, and how many of them need less memory with the exact optimum.
-pub(super) fn closed_form_rows(rows: &[Row]) -> Result<(usize, usize), PaperError> {
+pub(super) fn closed_form_rows(rows: &[Row]) -> Result<(usize, usize), Failure> {
     let (mut all, mut widened) = (0, 0);
     for row in rows.iter().filter(|row| row.point().scheme() == Some(&nhslr_closed::SCHEME)) {
         let exact = Choice::Exact.scheme(row.point().name())?.evaluate(&[&row.parameters])?;
