@@ -1,3 +1,5 @@
+use rayon::prelude::*;
+
 use crate::error::require;
 use crate::size::{self, MAX_PDA_CELLS};
 use crate::{BuildError, Violation, verify};
@@ -15,9 +17,15 @@ pub struct Pda {
 
 impl Pda {
     /// Takes cells row by row, and closes any gaps in the numbering of their symbols.
-    pub(crate) fn from_cells(users: usize, mut cells: Vec<u32>) -> Self {
-        let symbols = renumber(&mut cells);
-        Self { users, symbols, cells }
+    pub(crate) fn from_cells(users: usize, cells: Vec<u32>) -> Self {
+        Self::with_old_numbers(users, cells).0
+    }
+
+    /// [`Self::from_cells`], and the number that each symbol had.
+    pub(crate) fn with_old_numbers(users: usize, mut cells: Vec<u32>) -> (Self, Vec<u32>) {
+        let symbols = distinct_symbols(&cells);
+        renumber(&mut cells, &symbols);
+        (Self { users, symbols: symbols.len(), cells }, symbols)
     }
 
     /// K, the number of columns.
@@ -92,7 +100,7 @@ impl Pda {
 }
 
 /// The distinct symbols of `cells`, ascending.
-pub(crate) fn distinct_symbols(cells: &[u32]) -> Vec<u32> {
+fn distinct_symbols(cells: &[u32]) -> Vec<u32> {
     let largest = cells.iter().copied().max().unwrap_or(STAR) as usize;
     if largest > cells.len() {
         // A table by symbol would outgrow the array.
@@ -108,16 +116,14 @@ pub(crate) fn distinct_symbols(cells: &[u32]) -> Vec<u32> {
     (1..=largest as u32).filter(|&symbol| used[symbol as usize]).collect()
 }
 
-/// Maps the symbols onto 1..=S in their order, and returns S.
-fn renumber(cells: &mut [u32]) -> usize {
-    let symbols = distinct_symbols(cells);
+/// Maps the ascending `symbols` onto 1..=S.
+fn renumber(cells: &mut [u32], symbols: &[u32]) {
     let largest = symbols.last().map_or(0, |&last| last as usize);
     if largest > cells.len() {
         cells.iter_mut().for_each(|cell| *cell = symbols.partition_point(|symbol| symbol <= cell) as u32);
     } else if largest > symbols.len() {
         let mut numbers = vec![STAR; largest + 1];
         symbols.iter().zip(1..).for_each(|(&symbol, number)| numbers[symbol as usize] = number);
-        cells.iter_mut().for_each(|cell| *cell = numbers[*cell as usize]);
+        cells.par_iter_mut().for_each(|cell| *cell = numbers[*cell as usize]);
     }
-    symbols.len()
 }

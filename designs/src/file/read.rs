@@ -4,7 +4,7 @@ use super::cell::{Cell, CellReader};
 use super::header::{self, Header};
 use super::rows::{Rows, Store};
 use super::{ReadError, brackets, latex, plain};
-use crate::pda::{STAR, distinct_symbols};
+use crate::pda::STAR;
 use crate::size::{MAX_PDA_CELLS, MAX_RESIDUE_CELLS};
 use crate::{Design, Modulus, Nhsdp, Nhslr, Pda, Violation};
 
@@ -103,11 +103,11 @@ fn read_pda(header: Header, reader: CellReader) -> Result<Reading, ReadError> {
             Err(format!("symbol {label} is past the limit of {}; renumber the symbols", u32::MAX - 1))
         }
     })?;
-    let labels: Vec<u32> = distinct_symbols(&cells).into_iter().map(|stored| stored - 1).collect();
+    let (rows, hint) = (cells.len() / columns, misreading_hint(&cells, columns));
+    let (pda, stored) = Pda::with_old_numbers(columns, cells);
+    let labels: Vec<u32> = stored.into_iter().map(|stored| stored - 1).collect();
     let mut notes = header.notes;
     notes.extend(numbering_note(&labels));
-    let (rows, hint) = (cells.len() / columns, misreading_hint(&cells, columns));
-    let pda = Pda::from_cells(columns, cells);
     let verdict = pda.verify().map(|()| Design::Pda(pda)).map_err(|mut violation| {
         if let Violation::SymbolInLine { symbol, .. } | Violation::MissingStar { symbol, .. } = &mut violation
         {

@@ -54,8 +54,8 @@ fn write_rows<'a, T: Copy + 'a>(
     for row in rows {
         line.clear();
         for &cell in row {
-            line.extend_from_slice(number(cell).map_or(star, |n| digits.format(n).as_bytes()));
-            line.extend_from_slice(separator);
+            append(&mut line, number(cell).map_or(star, |n| digits.format(n).as_bytes()));
+            append(&mut line, separator);
         }
         line.truncate(line.len() - separator.len());
         line.extend_from_slice(row_end);
@@ -65,4 +65,12 @@ fn write_rows<'a, T: Copy + 'a>(
         writeln!(out, r"\end{{array}}\right)")?;
     }
     Ok(())
+}
+
+/// Most pieces are one byte, which is not worth a call to `memcpy`.
+fn append(line: &mut Vec<u8>, piece: &[u8]) {
+    match *piece {
+        [byte] => line.push(byte),
+        _ => line.extend_from_slice(piece),
+    }
 }
