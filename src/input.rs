@@ -61,7 +61,7 @@ impl ArrayArgs {
         });
         let with_flag = |error: ReadError| match &error {
             ReadError::NoModulus => anyhow!("{error} (--modulus V)"),
-            ReadError::Cell { problem, .. } if problem.contains("star token") => {
+            ReadError::Cell { problem, .. } if problem.may_mean_star() => {
                 anyhow!("{error} (--star TOKEN)")
             }
             _ => error.into(),

@@ -36,8 +36,8 @@ pub enum ReadError {
         line: usize,
         /// Its place in the row.
         cell: usize,
-        /// What is wrong, and the way out.
-        problem: String,
+        /// What is wrong with it.
+        problem: CellProblem,
     },
     /// The text around the cells cannot be followed.
     #[error("line {line}: {problem}")]
@@ -69,5 +69,33 @@ impl ReadError {
 
     pub(super) fn syntax(line: usize, problem: &str) -> Self {
         Self::Syntax { line, problem: problem.to_owned() }
+    }
+}
+
+/// What is wrong with one cell.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum CellProblem {
+    /// It holds nothing.
+    #[error("the cell is empty; fill it in, or give '' as the star token")]
+    Blank,
+    /// It holds other text, of which this is the start.
+    #[error("`{0}` is neither a whole number nor a star; correct it, or give it as the star token")]
+    Text(String),
+    /// It is a PDA's, and below 0.
+    #[error("{0} is no PDA symbol; give it as the star token, or give a modulus if this is a rectangle")]
+    NegativeSymbol(i128),
+    /// It is a PDA's, and past the limit.
+    #[error("symbol {0} is past the limit of {limit}; renumber the symbols", limit = u32::MAX - 1)]
+    LargeSymbol(i128),
+    /// It is a star in a rectangle or packing.
+    #[error("a rectangle or packing has no stars; if this is a PDA, give no modulus")]
+    Star,
+}
+
+impl CellProblem {
+    /// Whether the cell could be the file's own way to write a star.
+    pub fn may_mean_star(&self) -> bool {
+        matches!(self, Self::Blank | Self::Text(_) | Self::NegativeSymbol(_))
     }
 }

@@ -21,7 +21,7 @@ mod rows;
 mod text;
 mod write;
 
-pub use error::ReadError;
+pub use error::{CellProblem, ReadError};
 pub use header::is_header;
 pub use read::{Kind, ReadOptions, Reading, read};
 pub use text::{read_text, read_text_file};

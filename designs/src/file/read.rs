@@ -3,7 +3,7 @@
 use super::cell::{Cell, CellReader};
 use super::header::{self, Header};
 use super::rows::{Rows, Store};
-use super::{ReadError, brackets, latex, plain};
+use super::{CellProblem, ReadError, brackets, latex, plain};
 use crate::pda::STAR;
 use crate::size::{MAX_PDA_CELLS, MAX_RESIDUE_CELLS};
 use crate::{Design, Modulus, Nhsdp, Nhslr, Pda, Violation};
@@ -96,12 +96,8 @@ fn read_pda(header: Header, reader: CellReader) -> Result<Reading, ReadError> {
     let (columns, cells) = read_cells(&header, reader, MAX_PDA_CELLS, |cell| match cell {
         Cell::Star => Ok(STAR),
         Cell::Number(label @ 0..0xFFFF_FFFF) => Ok(label as u32 + 1),
-        Cell::Number(label @ ..0) => Err(format!(
-            "{label} is no PDA symbol; give it as the star token, or give a modulus if this is a rectangle"
-        )),
-        Cell::Number(label) => {
-            Err(format!("symbol {label} is past the limit of {}; renumber the symbols", u32::MAX - 1))
-        }
+        Cell::Number(label @ ..0) => Err(CellProblem::NegativeSymbol(label)),
+        Cell::Number(label) => Err(CellProblem::LargeSymbol(label)),
     })?;
     let (rows, hint) = (cells.len() / columns, misreading_hint(&cells, columns));
     let (pda, stored) = Pda::with_old_numbers(columns, cells);
@@ -148,9 +144,7 @@ fn read_residues(
 ) -> Result<Reading, ReadError> {
     let (columns, cells) = read_cells(&header, reader, MAX_RESIDUE_CELLS, |cell| match cell {
         Cell::Number(integer) => Ok(modulus.reduce(integer)),
-        Cell::Star => {
-            Err("a rectangle or packing has no stars; if this is a PDA, give no modulus".to_owned())
-        }
+        Cell::Star => Err(CellProblem::Star),
     })?;
     let rows = cells.len() / columns;
     let gain = if kind == Kind::Nhslr { rows } else { columns };

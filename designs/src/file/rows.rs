@@ -1,35 +1,26 @@
 //! Collects cells into rows of one length, whatever syntax they came in.
 
-use super::ReadError;
 use super::cell::{Cell, CellReader, excerpt};
+use super::{CellProblem, ReadError};
 
 /// Turns a cell into its stored form, or says what is wrong with it.
-pub(super) trait Store<T>: Fn(Cell) -> Result<T, String> {}
-impl<T, F: Fn(Cell) -> Result<T, String>> Store<T> for F {}
+pub(super) trait Store<T>: Fn(Cell) -> Result<T, CellProblem> {}
+impl<T, F: Fn(Cell) -> Result<T, CellProblem>> Store<T> for F {}
 
 /// Receives cells in reading order.
 pub(super) trait Sink {
     fn reader(&self) -> CellReader<'_>;
     fn push(&mut self, cell: Cell, line: usize) -> Result<(), ReadError>;
     /// The error for the next cell of the current row.
-    fn refuse(&self, line: usize, problem: String) -> ReadError;
+    fn refuse(&self, line: usize, problem: CellProblem) -> ReadError;
     /// Does nothing after an empty row.
     fn end_row(&mut self, line: usize) -> Result<(), ReadError>;
 
     fn push_token(&mut self, token: &str, line: usize) -> Result<(), ReadError> {
         match self.reader().read(token) {
             Some(cell) => self.push(cell, line),
-            None if token.trim().is_empty() => {
-                let problem = "the cell is empty; fill it in, or give '' as the star token";
-                Err(self.refuse(line, problem.to_owned()))
-            }
-            None => {
-                let token = excerpt(token.trim());
-                let problem = format!(
-                    "`{token}` is neither a whole number nor a star; correct it, or give it as the star token"
-                );
-                Err(self.refuse(line, problem))
-            }
+            None if token.trim().is_empty() => Err(self.refuse(line, CellProblem::Blank)),
+            None => Err(self.refuse(line, CellProblem::Text(excerpt(token.trim())))),
         }
     }
 }
@@ -70,7 +61,7 @@ impl<T, S: Store<T>> Sink for Rows<'_, T, S> {
         Ok(())
     }
 
-    fn refuse(&self, line: usize, problem: String) -> ReadError {
+    fn refuse(&self, line: usize, problem: CellProblem) -> ReadError {
         ReadError::Cell { line, cell: self.cells.len() - self.row_start + 1, problem }
     }
 
