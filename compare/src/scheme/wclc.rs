@@ -24,7 +24,7 @@ pub(crate) static SCHEME: Scheme = Scheme {
         memory: r"1-\left(\frac{k-t}{k}\right)^z",
         load: r"\left(\frac{k-t}{s}\right)^z",
         subpacketization: "s^z k^{m-1}",
-        constraints: r"\begin{array}{@{}l@{}} t<k,\ z \le m, \\ s=\left\lfloor\frac{k-1}{k-t}\right\rfloor \end{array}",
+        constraints: r"\begin{array}{l} t<k,\ z \le m, \\ s=\left\lfloor\frac{k-1}{k-t}\right\rfloor \end{array}",
     },
     evaluate,
     listing: Listing::dense(all, shortlist),

@@ -15,8 +15,8 @@ pub(crate) static SCHEME: Scheme = Scheme {
         users: "K",
         memory: r"\frac{t}{K}",
         load: r"\frac{K-t}{g}",
-        subpacketization: r"\begin{array}{@{}l@{}} K \text{ if } u \mid K \text{ or } u=2, \\ gK \text{ otherwise} \end{array}",
-        constraints: r"\begin{array}{@{}l@{}} u=K-t+1; \\ g=2K/u \text{ if } u \mid K \text{ or } u=2, \\ 2\lfloor K/u\rfloor+1 \text{ if } u \mid K+1, \\ 2\lfloor K/u\rfloor \text{ otherwise} \end{array}",
+        subpacketization: r"\begin{array}{l} K \text{ if } u \mid K \text{ or } u=2, \\ gK \text{ otherwise} \end{array}",
+        constraints: r"\begin{array}{l} u=K-t+1; \\ g=2K/u \text{ if } u \mid K \text{ or } u=2, \\ 2\lfloor K/u\rfloor+1 \text{ if } u \mid K+1, \\ 2\lfloor K/u\rfloor \text{ otherwise} \end{array}",
     },
     evaluate: |arguments| per_user::evaluate(arguments, point),
     listing: Listing::dense(

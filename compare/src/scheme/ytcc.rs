@@ -25,7 +25,7 @@ pub(crate) static SCHEME: Scheme = Scheme {
         memory: r"1-\frac{\binom{a}{r}\binom{H-a}{b-r}}{\binom{H}{b}}",
         load: r"\frac{\binom{H}{d}}{\binom{H}{b}}\min\left\{\binom{H-d}{r},\binom{d}{a-r}\right\}",
         subpacketization: r"\binom{H}{b}",
-        constraints: r"\begin{array}{@{}l@{}} 0 \le r<a,b<H, \\ a+b \le H+r, \\ d=a+b-2r \end{array}",
+        constraints: r"\begin{array}{l} 0 \le r<a,b<H, \\ a+b \le H+r, \\ d=a+b-2r \end{array}",
     },
     evaluate,
     listing: Listing::dense(all, shortlist),

@@ -60,7 +60,8 @@ fn row(layout: &Layout, cells: &[Cell], out: &mut Vec<u8>) {
                 format!(r"\raggedright {}", escape_latex(text))
             }
             (Cell::Text(text), _) => escape_latex(text),
-            (Cell::Math(source), _) => format!("${source}$"),
+            // Padding would make Table I too wide. It goes only here, since KaTeX has no `@{}`.
+            (Cell::Math(source), _) => format!("${}$", source.replace("{array}{l}", "{array}{@{}l@{}}")),
             (Cell::Factors(_), _) => format!("${}$", plain.replace('x', r"{\times}")),
             (_, Some((mantissa, power))) => format!(r"${mantissa}{{\times}}10^{{{power}}}$"),
             _ => plain,
