@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Prints the table of docs/performance.md. Every ratio is from this one run.
 
-It takes about five minutes, and needs Linux or macOS and 2 GB of free disk. OR-Tools is installed
+It takes about six minutes, and needs Linux or macOS and 2 GB of free disk. OR-Tools is installed
 from PyPI into target/benchmark-venv.
 """
 
@@ -60,7 +60,8 @@ def row(*cells):
 
 
 def versus(job, ours, rival, theirs, target=""):
-    row(job, ours, f"{rival}: {theirs}", f"{theirs.seconds / ours.seconds:.3g}", target)
+    ratio = theirs.seconds / ours.seconds
+    row(job, ours, f"{rival}: {theirs}", f"{ratio:.0f}" if ratio >= 100 else f"{ratio:.3g}", target)
 
 
 def column(path, name):
@@ -88,6 +89,11 @@ def cp_sat():
         versus(f"`search {v} -n 5`", ours, "CP-SAT" if is_proven else "CP-SAT, stopped with no proof", Cost(float(seconds), 0))
 
 
+def sweep_rows(last):
+    """An odd v has a row for each n with 2^n <= v."""
+    return sum(v.bit_length() - 1 for v in range(3, last + 1, 2))
+
+
 def sweeps():
     job = "search 3..1000001:2"
     theirs = median(3, BASELINE, "3..1000001:2", "sweep.csv", fresh="sweep.csv")
@@ -100,7 +106,8 @@ def sweeps():
     versus("the same", ours, "1 thread", one_thread)
     for name in ["sweep.csv", "copy.csv"]:
         os.remove(name)
-    versus("the same, output discarded", median(3, NHSLR, job), "10 times the range, 11.8 times the rows", run(NHSLR, "search 3..10000001:2"), "256 MB")
+    tenfold = f"10 times the range, {sweep_rows(10000001) / sweep_rows(1000001):.1f} times the rows"
+    versus("the same, output discarded", median(3, NHSLR, job), tenfold, run(NHSLR, "search 3..10000001:2"), "256 MB")
 
 
 def comparisons():
@@ -121,8 +128,8 @@ def arrays():
         rows = {line["parameters"] for line in csv.DictReader(file) if line["scheme"] == "nhslr-closed"}
     costs = {}
     for parameters in rows:
-        build, verify = run(NHSLR, f"build nhslr-closed {parameters} -o pda.txt"), run(NHSLR, "verify pda.txt")
-        os.remove("pda.txt")
+        build = median(3, NHSLR, f"build nhslr-closed {parameters} -o pda.txt", fresh="pda.txt")
+        verify = median(3, NHSLR, "verify pda.txt")
         costs[parameters] = Cost(build.seconds + verify.seconds, max(build.megabytes, verify.megabytes))
     total = Cost(sum(cost.seconds for cost in costs.values()), max(cost.megabytes for cost in costs.values()))
     row("`build`, then `verify`, v=2401 n=4", costs["v=2401 n=4"], "", "", "10 s, 2 GB")
