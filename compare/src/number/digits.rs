@@ -15,7 +15,7 @@ static QUADS: [u32; 10_000] = {
     quads
 };
 
-#[inline]
+#[inline(always)]
 pub(crate) fn write_integer(out: &mut Vec<u8>, number: u64) {
     if number < 10 {
         out.push(b'0' + number as u8);
@@ -28,10 +28,26 @@ pub(crate) fn write_integer(out: &mut Vec<u8>, number: u64) {
     }
 }
 
+/// Writes the numbers with `x` between them. The ascending m_i mostly start with one-digit numbers.
+pub(crate) fn write_factors(out: &mut Vec<u8>, factors: &[u64]) {
+    let Some((&last, others)) = factors.split_last() else { return };
+    for &factor in others {
+        if factor < 10 {
+            out.extend_from_slice(&[b'0' + factor as u8, b'x']);
+        } else {
+            write_integer(out, factor);
+            out.push(b'x');
+        }
+    }
+    write_integer(out, last);
+}
+
 /// Writes exactly `width` ≥ 1 digits, with zeros in front. The number must have no more.
 pub(super) fn write_padded(out: &mut Vec<u8>, number: u64, width: usize) {
-    if width > 8 {
+    if width > 16 {
         write_padded(out, number / GROUP, width - 8);
+    } else if width > 8 {
+        write_group(out, group(number / GROUP), width - 8);
     }
     write_group(out, group(number % GROUP), width.min(8));
 }

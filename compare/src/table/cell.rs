@@ -4,7 +4,7 @@ use num_integer::Integer;
 
 use super::separated;
 use crate::number::decimal::{self, POWERS_OF_TEN};
-use crate::number::digits::write_integer;
+use crate::number::digits::{write_factors, write_integer};
 use crate::{Count, Ratio};
 
 /// One value in a table.
@@ -88,7 +88,7 @@ impl Cell<'_> {
                 show(out, &format_args!("{value:.places$}"));
             }
             Self::Text(text) | Self::Math(text) => out.extend_from_slice(text.as_bytes()),
-            Self::Factors(factors) => separated(out, "x", factors, |&factor, out| write_integer(out, factor)),
+            Self::Factors(factors) => write_factors(out, factors),
         }
     }
 
