@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Prints the table of docs/performance.md. Every ratio is from this one run.
 
-It takes about six minutes, and needs Linux or macOS and 2 GB of free disk. OR-Tools is installed
+It takes about seven minutes, and needs Linux or macOS and 2 GB of free disk. OR-Tools is installed
 from PyPI into target/benchmark-venv.
 """
 
@@ -97,11 +97,13 @@ def sweep_rows(last):
 def sweeps():
     job = "search 3..1000001:2"
     theirs = median(3, BASELINE, "3..1000001:2", "sweep.csv", fresh="sweep.csv")
+    solving = median(3, BASELINE, "3..1000001:2 --no-rows")
     one_thread = median(3, NHSLR, f"{job} --threads 1 -o sweep.csv", fresh="sweep.csv")
     ours = median(5, NHSLR, f"{job} --threads 2 -o sweep.csv", fresh="sweep.csv")
     size = os.path.getsize("sweep.csv") / 1e6
     copy = median(5, "dd", "if=sweep.csv of=copy.csv bs=1048576 status=none", fresh="copy.csv")
     versus(f"`{job}` to CSV", ours, "baseline", theirs, "ratio 8, 256 MB")
+    versus("the same", ours, "baseline, printing no rows", solving)
     versus("the same", ours, f"copying its {size:.0f} MB", copy)
     versus("the same", ours, "1 thread", one_thread)
     for name in ["sweep.csv", "copy.csv"]:
