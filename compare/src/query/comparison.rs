@@ -4,20 +4,12 @@ use itertools::Itertools;
 use nhslr_search::Counts;
 use rayon::prelude::*;
 
-use super::conjugates::conjugates;
-use super::frontier::{ascending, frontier, is_rounded_copy, sweep};
-use super::sharing::best_mixture;
-use super::{QueryError, within_limit};
+use super::QueryError;
+use super::frontier::{frontier, is_rounded_copy, sweep};
+use super::source::Source;
 use crate::scheme::{Points, Scope};
 use crate::{Count, Point, Ratio, Scheme};
 
-const MAX_DESIGN_SIZES: u64 = 10_000_000;
-const MAX_ANY_M_USERS: u64 = 100_000;
-const MAX_ANY_M_WORK: u64 = 100_000_000;
-const MAX_CONJUGATE_USERS: u64 = 10_000;
-const MAX_CONJUGATE_WORK: u64 = 1_000_000;
-const MAX_HELD: u64 = 1_000_000;
-const MAX_DENSE_WORK: u64 = 2_000_000_000;
 /// A batch holds about this many points, whatever the range.
 const BATCH_POINTS: u64 = 1 << 15;
 /// And about this many digits of F, in case they are all printed.
@@ -120,50 +112,13 @@ impl Comparison {
         }))
     }
 
-    fn has_dense_scheme(&self) -> bool {
+    pub(super) fn has_dense_scheme(&self) -> bool {
         self.any_m || self.schemes.iter().any(|scheme| scheme.listing.is_dense())
     }
 
     fn expected_points(&self, users: u64) -> u64 {
         let is_long = self.memory.is_none() && self.has_dense_scheme();
         (if is_long { 64 + 4 * users } else { 64 }) * (self.virtual_users + 1)
-    }
-
-    fn check(&self, user_counts: u64, most_users: u64) -> Result<(), QueryError> {
-        if self.memory.as_ref().is_some_and(|memory| *memory > Ratio::ONE) {
-            return Err(QueryError::Memory);
-        } else if self.memory_sharing && self.memory.is_none() {
-            return Err(QueryError::SharingWithoutMemory);
-        }
-        let largest = |scheme: &Scheme| *scheme.listing.sizes(most_users, self.virtual_users).end();
-        let is_able = |scheme: &&&Scheme| largest(scheme) <= scheme.max_users();
-        if let Some(unable) =
-            self.schemes.iter().filter(|scheme| !is_able(scheme)).min_by_key(|scheme| scheme.max_users())
-        {
-            let able = Scheme::all().iter().filter(is_able).map(|scheme| scheme.name()).join(",");
-            return Err(QueryError::TooManyUsers { users: largest(unable), limit: unable.max_users(), able });
-        }
-        let sizes = u128::from(user_counts) * (u128::from(self.virtual_users) + 1);
-        within_limit("the number of user counts, virtual ones included,", sizes, MAX_DESIGN_SIZES)?;
-        let largest = u128::from(most_users) + u128::from(self.virtual_users);
-        if self.any_m {
-            within_limit("the largest K with any m", largest, MAX_ANY_M_USERS)?;
-        }
-        if self.conjugates {
-            within_limit("the largest K with conjugates", largest, MAX_CONJUGATE_USERS)?;
-            within_limit(
-                "the number of user counts times the largest, with conjugates,",
-                sizes * largest,
-                MAX_CONJUGATE_WORK,
-            )?;
-        }
-        if self.has_dense_scheme() && (self.memory_sharing || (self.frontier && self.memory.is_none())) {
-            let held = largest * (u128::from(self.virtual_users) + 1);
-            within_limit("(K + D)(D + 1), for a frontier or sharing,", held, MAX_HELD)?;
-        }
-        let limit = if self.any_m { MAX_ANY_M_WORK } else { MAX_DENSE_WORK };
-        let work = if self.has_dense_scheme() { sizes * largest } else { 0 };
-        within_limit("the number of user counts times the largest", work, limit)
     }
 
     fn scope(&self) -> Scope<'_> {
@@ -180,13 +135,13 @@ impl Comparison {
         let (scope, sources) = (self.scope(), self.sources(users));
         let Some(memory) = &self.memory else {
             return Ok(if self.frontier {
-                sweep(sources.iter().flat_map(|source| self.strands(source, users, scope)).collect())
+                sweep(sources.iter().flat_map(|source| source.strands(users, scope)).collect())
             } else {
-                Box::new(sources.into_iter().flat_map(move |source| self.points(&source, users, scope)))
+                Box::new(sources.into_iter().flat_map(move |source| source.points(users, scope)))
             });
         };
         let bests: Vec<Option<Point>> =
-            sources.iter().map(|source| self.best(source, users, memory, scope)).try_collect()?;
+            sources.iter().map(|source| source.best(users, memory, scope)).try_collect()?;
         if !self.frontier {
             return Ok(Box::new(bests.into_iter().flatten()));
         }
@@ -228,7 +183,7 @@ impl Comparison {
             for cap in (!is_known).then_some(&point.subpacketization).into_iter().chain(&smaller) {
                 let scope =
                     Scope { best_within: Some(&point.memory), cap: Some(cap), is_shared, ..self.scope() };
-                found.extend(self.best(source, users, &point.memory, scope)?);
+                found.extend(source.best(users, &point.memory, scope)?);
             }
         }
         let is_fair = |rival: &Point| !is_rounded_copy(rival, point);
@@ -240,64 +195,12 @@ impl Comparison {
 
     fn sources(&self, users: u64) -> Vec<Source<'_>> {
         let built_in = self.schemes.iter().flat_map(|&scheme| {
-            [Source::Scheme(scheme)].into_iter().chain(self.conjugates.then_some(Source::Conjugates(scheme)))
+            let conjugates = Source::Conjugates { scheme, listed: &self.schemes };
+            [Source::Scheme(scheme)].into_iter().chain(self.conjugates.then_some(conjugates))
         });
         let own =
             self.own.range(users..=users.saturating_add(self.virtual_users)).flat_map(|(_, points)| points);
         let mut by_name = own.clone().into_group_map_by(|point| point.name());
         built_in.chain(own.filter_map(|point| by_name.remove(point.name()).map(Source::Own))).collect()
     }
-
-    /// Those within the cap on F.
-    fn points<'a, 'b: 'a>(&'b self, source: &Source<'b>, users: u64, scope: Scope<'a>) -> Points<'a> {
-        let points = match source {
-            Source::Scheme(scheme) => scheme.listing.points(users, scope),
-            Source::Conjugates(scheme) => conjugates(scheme, &self.schemes, users, scope),
-            Source::Own(points) => {
-                Box::new(points.clone().into_iter().map(move |point| point.clone().serving(users)))
-            }
-        };
-        within(points, scope.cap)
-    }
-
-    /// The same points as lists of ascending memory.
-    fn strands<'a>(&'a self, source: &Source<'a>, users: u64, scope: Scope<'a>) -> Vec<Points<'a>> {
-        if let Source::Scheme(scheme) = source
-            && let Some(strands) = scheme.listing.strands(users, scope)
-        {
-            return strands.into_iter().map(|strand| within(strand, scope.cap)).collect();
-        }
-        vec![ascending(self.points(source, users, scope))]
-    }
-
-    fn best(
-        &self,
-        source: &Source,
-        users: u64,
-        memory: &Ratio,
-        scope: Scope,
-    ) -> Result<Option<Point>, QueryError> {
-        let sound = self.points(source, users, scope).filter(|point| !point.is_doubtful());
-        if !scope.is_shared {
-            return Ok(sound
-                .filter(|point| point.memory <= *memory)
-                .min_by(|a, b| a.preference().cmp(&b.preference())));
-        }
-        let points: Vec<Point> = sound.collect();
-        let single =
-            points.iter().filter(|point| point.memory <= *memory).min_by_key(|point| point.preference());
-        let mixture = best_mixture(&points, memory, scope.cap, single.map(Point::load))?;
-        Ok(mixture.or_else(|| single.cloned()))
-    }
-}
-
-/// What counts as one scheme.
-enum Source<'a> {
-    Scheme(&'static Scheme),
-    Conjugates(&'static Scheme),
-    Own(Vec<&'a Point>),
-}
-
-fn within<'a>(points: Points<'a>, cap: Option<&'a Count>) -> Points<'a> {
-    Box::new(points.filter(move |point| cap.is_none_or(|cap| point.subpacketization <= *cap)))
 }

@@ -5,9 +5,12 @@ mod comparison;
 mod conjugates;
 mod frontier;
 mod hull;
+mod limits;
 mod pairs;
 mod remarks;
 mod sharing;
+mod source;
+mod stretches;
 
 pub use bound::uncoded_optimum;
 pub(crate) use bound::{admits_array, least_symbols};

@@ -14,19 +14,20 @@ const MAX_PAIRS: u64 = 25_000_000;
 /// Loads and distances are floats of exact numbers, each off by at most 2^−52 of itself. A pair is
 /// passed over only if it would fail even against a load that is larger by this factor, which
 /// dwarfs those errors. Exact numbers decide among the rest.
-const MARGIN: f64 = 1.0 + 1e-12;
+pub(super) const MARGIN: f64 = 1.0 + 1e-12;
 
-struct Side<'a> {
+/// A point as the memory aimed at sees it.
+pub(super) struct Side<'a> {
     point: &'a Point,
-    load: f64,
-    distance: f64,
-    place: Ordering,
+    pub(super) load: f64,
+    pub(super) distance: f64,
+    pub(super) place: Ordering,
     /// F, and F times the distance times the memory's denominator, if both are whole and small.
     small: Option<(u64, u64)>,
 }
 
 impl<'a> Side<'a> {
-    fn new(point: &'a Point, memory: &Ratio) -> Self {
+    pub(super) fn new(point: &'a Point, memory: &Ratio) -> Self {
         let parts = |ratio: &Ratio| {
             Some((u32::try_from(ratio.signed().numerator()).ok()?, u32::try_from(ratio.denominator()).ok()?))
         };
@@ -71,6 +72,11 @@ impl<'a> Side<'a> {
     }
 }
 
+/// Whether parts with these slopes certainly mix to more than the load that the slopes are for.
+pub(super) fn fails(slope: f64, other: f64) -> bool {
+    slope + other > 0.0
+}
+
 /// The mixture with exactly this memory, the least load and then the least F, if one has less load than `to_beat`.
 pub(super) fn best_pair<'a>(
     points: impl Iterator<Item = &'a Point>,
@@ -84,7 +90,6 @@ pub(super) fn best_pair<'a>(
     let mut load = to_beat.map_or_else(largest, Ratio::to_f64);
     // The most promising first, so that the load to beat falls early.
     lows.sort_by(|a, b| a.slope(load).total_cmp(&b.slope(load)));
-    let fails = |slope: f64, other: f64| slope + other > 0.0;
     let (mut best, mut tried, mut is_thinned): (Option<(Ratio, Mixture)>, _, _) = (None, 0, false);
     for (place, low) in lows.iter().enumerate() {
         if !std::mem::replace(&mut is_thinned, true) {

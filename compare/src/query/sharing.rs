@@ -6,10 +6,21 @@ use crate::recipe::{Mixture, Part};
 use crate::scheme::mn;
 use crate::{Count, Point, Ratio};
 
+/// The best of one scheme's `points` within the memory, or a mixture of two that has less load.
+pub(super) fn best_shared(
+    points: &[&Point],
+    memory: &Ratio,
+    cap: Option<&Count>,
+) -> Result<Option<Point>, QueryError> {
+    let single =
+        points.iter().copied().filter(|point| point.memory <= *memory).min_by_key(|point| point.preference());
+    Ok(best_mixture(points, memory, cap, single.map(Point::load))?.or_else(|| single.cloned()))
+}
+
 /// The mixture with exactly this memory and the least load, if one has F within `cap` and less
-/// load than `to_beat`. `points` are one scheme's; caching nothing or everything is open to all.
-pub(super) fn best_mixture(
-    points: &[Point],
+/// load than `to_beat`. Caching nothing or everything is open to every scheme.
+fn best_mixture(
+    points: &[&Point],
     memory: &Ratio,
     cap: Option<&Count>,
     to_beat: Option<&Ratio>,
@@ -20,7 +31,7 @@ pub(super) fn best_mixture(
     if let Some(end) = ends.iter().find(|end| end.memory == *memory) {
         return Ok(to_beat.is_none_or(|load| end.load < *load).then(|| end.clone()));
     }
-    let all = points.iter().chain(&ends);
+    let all = points.iter().copied().chain(&ends);
     let mixture = match cap {
         Some(cap) => best_pair(all, memory, cap, to_beat)?,
         None => {

@@ -45,7 +45,8 @@ impl Dense {
         Self { shortlist, runs, is_convex: false, strands: None }
     }
 
-    /// Points that include the best within `memory`, and with sharing the parts of the best mixture.
+    /// Points that include the best within `memory`, and with sharing and no cap the parts of the
+    /// best mixture.
     fn candidates<'a>(&self, size: u64, memory: &'a Ratio, scope: Scope<'a>) -> Points<'a> {
         let runs = || (self.runs)(size, scope.cap).into_iter();
         let nearest = || (self.shortlist)(size, memory);
@@ -55,8 +56,7 @@ impl Dense {
                 nearest().chain((self.shortlist)(size, &(memory + &Ratio::new(1u8, size)).min(Ratio::ONE))),
             ),
             (None, true) => Box::new(runs().flat_map(Run::into_sample).chain(nearest())),
-            (Some(cap), false) => Box::new(runs().flat_map(move |run| run.into_best_within(memory, cap))),
-            (Some(cap), true) => Box::new(runs().flat_map(move |run| run.into_all_within(cap))),
+            (Some(cap), _) => Box::new(runs().flat_map(move |run| run.into_best_within(memory, cap))),
         }
     }
 }
@@ -69,7 +69,7 @@ pub(crate) struct Scope<'a> {
     /// Points that cannot be the best within this memory and cap may be left out.
     pub(crate) best_within: Option<&'a Ratio>,
     pub(crate) cap: Option<&'a Count>,
-    /// Whether the best may be a mixture.
+    /// Whether the best may be a mixture. Under a cap its parts must be sought in [`Listing::runs_for`].
     pub(crate) is_shared: bool,
 }
 
@@ -126,6 +126,14 @@ impl Listing {
         Some(
             strands.map(|strand| Box::new(strand.map(move |point| point.serving(users))) as Points).collect(),
         )
+    }
+
+    /// The designs that serve `users`, as runs, for all their users. Some past the cap may be left
+    /// out. None for a scheme with few points.
+    pub(crate) fn runs_for(&self, users: u64, scope: Scope) -> Option<Vec<Run>> {
+        let dense = self.dense.as_ref()?;
+        let sizes = self.admitted(self.sizes(users, scope.virtual_users));
+        Some(sizes.flat_map(|size| (dense.runs)(size, scope.cap)).collect())
     }
 
     /// The points of these sizes, each for all its users.

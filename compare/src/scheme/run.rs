@@ -35,7 +35,16 @@ impl Run {
     }
 
     pub(crate) fn followers(&self) -> impl Iterator<Item = Point> {
-        self.places.clone().filter_map(&self.follower)
+        self.places().filter_map(&self.follower)
+    }
+
+    pub(crate) fn places(&self) -> Range<u64> {
+        self.places.clone()
+    }
+
+    /// If it is past a limit, so are all later ones.
+    pub(crate) fn follower(&self, place: u64) -> Option<Point> {
+        (self.follower)(place)
     }
 
     /// The corner, and for a small design its followers too. These are the designs whose products
@@ -47,12 +56,6 @@ impl Run {
     pub(crate) fn into_sample(self) -> impl Iterator<Item = Point> {
         let places = if self.corner.users <= MAX_FULLY_SAMPLED { self.places } else { 0..0 };
         [self.corner].into_iter().chain(places.filter_map(self.follower))
-    }
-
-    /// Every point whose F is within the cap, and perhaps the corner besides.
-    pub(super) fn into_all_within(self, cap: &Count) -> impl Iterator<Item = Point> {
-        let followers = self.places.filter_map(self.follower);
-        [self.corner].into_iter().chain(followers.take_while(move |point| point.subpacketization <= *cap))
     }
 
     /// Two points at most, which include the one of least load within the budget.
