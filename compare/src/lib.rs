@@ -30,6 +30,8 @@ pub mod user_file;
 pub mod versus;
 
 mod bibliography;
+mod ordered;
+mod parallel;
 mod point;
 mod query;
 mod recipe;

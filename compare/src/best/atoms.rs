@@ -4,7 +4,7 @@ use nhslr_designs::step::Roles;
 
 use super::block::{Block, Part, Source};
 use super::budget::Budget;
-use super::runs::RunBound;
+use super::runs::{RunBound, RunId};
 use crate::scheme::{Run, mn};
 use crate::{Point, Scheme, SchemeError};
 
@@ -20,7 +20,7 @@ pub(super) struct Atoms<'a> {
 }
 
 impl Atoms<'_> {
-    pub(super) fn runs(&self, scheme: &Scheme, users: u64) -> Vec<Run> {
+    fn runs(&self, scheme: &Scheme, users: u64) -> Vec<Run> {
         let mut runs = scheme.listing.runs(users, self.budget.cap.max(self.most_users));
         if *scheme == mn::SCHEME {
             // Caching nothing serves where no design does.
@@ -29,13 +29,21 @@ impl Atoms<'_> {
         runs
     }
 
+    pub(super) fn run(&self, id: RunId) -> Run {
+        self.runs(Scheme::all()[usize::from(id.scheme)], id.users.into()).swap_remove(id.number.into())
+    }
+
     /// The atoms that come from designs for `users`; some have more users. And the bounds of the runs.
     pub(super) fn listed(&self, users: u64) -> (Vec<Block>, Vec<RunBound>) {
         let (mut blocks, mut bounds) = (Vec::new(), Vec::new());
         for (scheme, index) in Scheme::all().iter().zip(0..) {
             let runs = self.runs(scheme, users);
-            for (run, place) in runs.iter().zip(0..) {
-                bounds.extend(RunBound::of(run, index, place, self.budget));
+            for (run, number) in runs.iter().zip(0..) {
+                bounds.extend(RunBound::of(
+                    run,
+                    RunId { scheme: index, users: users as u16, number },
+                    self.budget,
+                ));
             }
             for (point, place) in runs.into_iter().flat_map(Run::into_sample).zip(0..) {
                 self.add(&point, Part::Listed { scheme: index, users: users as u16, place }, &mut blocks);
@@ -96,6 +104,10 @@ impl Atoms<'_> {
             Part::Listed { scheme, users, place } => {
                 let runs = self.runs(Scheme::all()[usize::from(scheme)], users.into());
                 runs.into_iter().flat_map(Run::into_sample).nth(place as usize).expect("it was listed before")
+            }
+            Part::Member { run, place } => {
+                let run = self.run(run);
+                (place > 0).then(|| run.follower(place.into())).flatten().unwrap_or(run.corner)
             }
         };
         let point = if times > 1 { point.cartesian(times.into())? } else { point };

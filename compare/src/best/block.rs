@@ -4,6 +4,7 @@ use nhslr_designs::step::Roles;
 
 use super::budget::Budget;
 use super::fraction::Fraction;
+use super::runs::RunId;
 use crate::Point;
 use crate::recipe::Disjoint;
 
@@ -39,8 +40,19 @@ pub(super) enum Source {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Part {
-    Listed { scheme: u8, users: u16, place: u32 },
-    Own { place: u32 },
+    Listed {
+        scheme: u8,
+        users: u16,
+        place: u32,
+    },
+    /// A follower in a run, or with the place 0 its corner.
+    Member {
+        run: RunId,
+        place: u16,
+    },
+    Own {
+        place: u32,
+    },
 }
 
 impl Block {
@@ -89,13 +101,7 @@ impl Block {
     pub(super) fn conjugate(&self, roles: Roles) -> Option<Self> {
         let Source::Atom { part, times, .. } = self.source else { return None };
         let (f, k, s) = (u128::from(self.packets), u128::from(self.users), self.symbols);
-        let (rows, columns, symbols) = match roles {
-            Roles::Skf => (s, k, f),
-            Roles::Kfs => (k, f, s),
-            Roles::Sfk => (s, f, k),
-            Roles::Fsk => (f, s, k),
-            Roles::Ksf => (k, s, f),
-        };
+        let [rows, columns, symbols] = roles.arrange([f, k, s]);
         let (users, rows) = (columns.try_into().ok()?, rows.try_into().ok()?);
         let missing = (u128::from(self.missing) * k / columns) as u64;
         Some(Self::new(
@@ -128,7 +134,11 @@ impl Block {
     pub(super) fn narrowed(&self, budget: Budget) -> Self {
         let (full, step) = (u64::from(self.width), u64::from(self.step));
         let needed = budget.least_missing(self.packets).div_ceil(self.missing / full);
-        let width = needed.max(1).next_multiple_of(step).min(full);
+        self.at_width(needed.max(1).next_multiple_of(step).min(full))
+    }
+
+    pub(super) fn at_width(&self, width: u64) -> Self {
+        let full = u64::from(self.width);
         let (missing, symbols) =
             (self.missing / full * width, self.symbols * u128::from(width) / u128::from(full));
         let narrow = Self::new(

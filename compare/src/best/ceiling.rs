@@ -5,37 +5,22 @@
 //! A factor's cost is at least 1 and costs multiply, so a block past the ceiling is no use in a
 //! product either. Leaving it out changes no answer.
 
-use rayon::prelude::*;
-
 use super::block::Block;
 use super::budget::Budget;
 use super::fraction::surely_above;
 use super::search::largest_design;
+use super::shelves::likely;
 use super::table::Row;
+use crate::parallel;
 
 #[derive(Clone, Copy)]
 pub(super) struct Ceiling(f64);
 
 impl Ceiling {
-    pub(super) const NONE: Self = Self(f64::INFINITY);
-
     /// For a budget in which `users` can be served at this load.
     pub(super) fn at_load(load: f64, budget: Budget, users: u64) -> Self {
         // Some cell of each row is no star, so no plan's share is below one over its users.
         Self(load / budget.share().max(1.0 / largest_design(users) as f64))
-    }
-
-    /// For budgets with the most users of each, from copies of the blocks so far.
-    pub(super) fn for_questions(questions: &[(Budget, u64)], rows: &[Row]) -> Self {
-        let of_question = |&(budget, users): &(Budget, u64)| {
-            let rows = &rows[..=largest_design(users) as usize];
-            let plain = rows.iter().flat_map(|row| &row.plain).filter(|block| block.fits(budget)).copied();
-            let narrowing = rows.iter().flat_map(|row| &row.narrowing).filter(|block| block.fits(budget));
-            let blocks = plain.chain(narrowing.map(|block| block.narrowed(budget)));
-            let loads = blocks.map(|block| block.load * users.div_ceil(block.users.into()) as f64);
-            Self::at_load(loads.fold(f64::INFINITY, f64::min), budget, users).0
-        };
-        questions.par_iter().map(of_question).reduce_with(f64::max).map_or(Self::NONE, Self)
     }
 
     #[inline]
@@ -45,5 +30,36 @@ impl Ceiling {
 
     pub(super) fn admits(self, block: &Block) -> bool {
         block.disjoint.is_some() || !self.surely_refuses(block.load, block.share)
+    }
+}
+
+/// Each budget with its most users, and the least load for them of copies of a block so far.
+pub(super) struct Reached(Vec<(Budget, u64, f64)>);
+
+impl Reached {
+    pub(super) fn new(questions: &[(Budget, u64)], rows: &[Row]) -> Self {
+        let mut reached =
+            Self(questions.iter().map(|&(budget, users)| (budget, users, f64::INFINITY)).collect());
+        reached.learn(rows, 1);
+        reached
+    }
+
+    /// Takes in the rows from `start` on.
+    pub(super) fn learn(&mut self, rows: &[Row], start: usize) {
+        parallel::map(&mut self.0, |&mut (budget, users, ref mut least)| {
+            for (row, size) in rows.iter().zip(0..=largest_design(users)).skip(start) {
+                let fitting = |list| likely(list, budget).filter(|block| block.fits(budget));
+                let narrowed = fitting(&row.narrowing).map(|block| block.narrowed(budget).load);
+                let load =
+                    fitting(&row.plain).map(|block| block.load).chain(narrowed).fold(f64::INFINITY, f64::min);
+                *least = least.min(load * users.div_ceil(size) as f64);
+            }
+        });
+    }
+
+    /// One that serves every question. With no question there is none.
+    pub(super) fn ceiling(&self) -> Ceiling {
+        let each = self.0.iter().map(|&(budget, users, load)| Ceiling::at_load(load, budget, users).0);
+        Ceiling(each.reduce(f64::max).unwrap_or(f64::INFINITY))
     }
 }

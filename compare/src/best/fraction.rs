@@ -2,8 +2,6 @@
 
 use std::cmp::Ordering;
 
-use nhslr_numbers::UBig;
-
 /// Every float of this search comes from exact integers by fewer than a thousand products,
 /// quotients and sums of positive numbers, each off by a factor within 1 ± 2^−53. So two that differ
 /// by this factor are in the order of their exact values, and only such a difference prunes.
@@ -36,11 +34,15 @@ impl Ord for Fraction {
         } else if surely_above(other.float, self.float) {
             return Ordering::Less;
         }
-        match self.top.checked_mul(other.bottom.into()).zip(other.top.checked_mul(self.bottom.into())) {
-            Some((mine, theirs)) => mine.cmp(&theirs),
-            None => (UBig::from(self.top) * other.bottom).cmp(&(UBig::from(other.top) * self.bottom)),
-        }
+        wide_product(self.top, other.bottom).cmp(&wide_product(other.top, self.bottom))
     }
+}
+
+/// The high 128 bits and the low 64.
+#[inline]
+fn wide_product(long: u128, short: u64) -> (u128, u64) {
+    let low = u128::from(long as u64) * u128::from(short);
+    ((long >> 64) * u128::from(short) + (low >> 64), low as u64)
 }
 
 impl PartialOrd for Fraction {

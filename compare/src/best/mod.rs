@@ -26,9 +26,9 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use itertools::{Itertools, iproduct};
 use nhslr_search::Counts;
-use rayon::prelude::*;
 
-use crate::{Count, Point, QueryError, Ratio};
+use crate::ordered::Ordered;
+use crate::{Count, Point, QueryError, Ratio, parallel};
 use budget::Budget;
 use lower_bound::lower_bound;
 use shelves::Shelves;
@@ -203,13 +203,13 @@ impl Best {
                     .advance(1)
                     .map(|()| (place, Answer::new(point, memory.clone(), cap.clone(), budget.cap)))
             };
-            places.par_iter().map(answer).collect::<Result<Vec<_>, QueryError>>()
+            parallel::try_map(places, answer)
         };
-        let answers = groups.par_iter().map(answer_group).collect::<Result<Vec<_>, _>>()?;
+        let answers = parallel::try_map(&groups, answer_group)?;
         Ok(answers
             .into_iter()
             .flatten()
-            .sorted_by_key(|(place, _)| *place)
+            .ordered_by_key(|(place, _)| *place)
             .map(|(_, answer)| answer)
             .collect())
     }
@@ -240,11 +240,8 @@ impl Best {
         let table = self.table(users.min(), users.max(), widest, &[], watch)?;
         let pieces = iproduct!(users.iter(), caps, staircase::pieces()).collect_vec();
         let progress = Progress::half(watch, 0.5, pieces.len() as u64);
-        let climbed = pieces
-            .par_iter()
-            .with_max_len(1)
-            .map(|(users, cap, piece)| staircase::climb(&table, *users, **cap, piece, &progress));
-        Ok(climbed.collect::<Result<Vec<_>, _>>()?.concat())
+        let climb = |(users, &cap, piece)| staircase::climb(&table, users, cap, &piece, &progress);
+        Ok(parallel::try_map(pieces, climb)?.into_iter().flatten().collect())
     }
 }
 

@@ -1,18 +1,18 @@
 //! The last steps of a recipe, which take blocks to exactly K users.
 
 use std::cmp::Reverse;
-use std::sync::Arc;
 
 use nhslr_designs::step::Roles;
 use num_integer::Integer;
 
 use super::block::Block;
 use super::fraction::Fraction;
+use super::runs::Member;
 use super::table::Table;
 use crate::scheme::mn;
 use crate::{Point, SchemeError};
 
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub(super) enum Plan {
     /// A block in bands or copies for this many users, who may then be more than K.
     Spread(Block, u64),
@@ -24,7 +24,7 @@ pub(super) enum Plan {
     /// their missing packets in the clear.
     Beside(Block, u64, Option<Block>),
     /// A member of a run, less the spare users.
-    Member(Arc<(Block, Point)>),
+    Member(Member),
 }
 
 /// F, F − Z and S, and the schemes and steps in the recipe.
@@ -51,7 +51,7 @@ impl Plan {
                 let rest = rest.as_ref().map_or(uncached, |rest| Sizes::copies(rest, users - span));
                 Sizes::beside([(Sizes::spread(block, *span)?, *span), (rest, users - span)], cap)?
             }
-            Self::Member(member) => Sizes::copies(&member.0, users),
+            Self::Member(member) => Sizes::copies(&member.block, users),
         };
         let share = Fraction::new(missing.into(), packets);
         (packets <= cap).then(|| (Fraction::new(symbols, packets), packets, Reverse(share), length))
@@ -74,7 +74,7 @@ impl Plan {
                     .map_or_else(|| Ok(mn::ends(users - span)[0].clone()), |rest| table.point(rest))?;
                 Point::beside(&[spread(table.point(block)?, *span)?, copies(rest, users - span)?])?
             }
-            Self::Member(member) => member.1.clone(),
+            Self::Member(member) => member.point(&table.atoms)?,
         };
         copies(point, users)
     }

@@ -1,14 +1,75 @@
 //! Designs that are too many for the table: those between a scheme's corners, at every width, and
 //! their conjugates. Each run is bounded by its corner, and listed only if it could win.
 
+use std::cmp::Reverse;
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, PoisonError};
+
 use nhslr_designs::step::Roles;
 
 use super::atoms::Atoms;
 use super::block::{Block, Part, Source};
 use super::budget::Budget;
-use crate::point::Narrowing;
 use crate::scheme::Run;
-use crate::{Point, Scheme};
+use crate::{Point, SchemeError};
+
+/// Past this many members, those that are remembered are dropped.
+const MAX_REMEMBERED: usize = 500_000;
+
+/// Where a run is listed. Neither the users nor a scheme's runs for them come near 2^16.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct RunId {
+    pub(super) scheme: u8,
+    pub(super) users: u16,
+    pub(super) number: u16,
+}
+
+impl RunId {
+    fn block(self, place: u64, point: &Point) -> Option<Block> {
+        let part = Part::Member { run: self, place: place as u16 };
+        Block::of(point, Source::Atom { part, times: 1, roles: None })
+    }
+}
+
+/// The members of the runs that were opened, which the steps of a staircase open again and again.
+#[derive(Default)]
+pub(super) struct Opened(Mutex<(HashMap<RunId, Arc<[Block]>>, usize)>);
+
+impl Opened {
+    fn members(&self, id: RunId, atoms: &Atoms) -> Arc<[Block]> {
+        let lock = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(known) = lock().0.get(&id) {
+            return known.clone();
+        }
+        let run = atoms.run(id);
+        let followers = run.places().filter_map(|place| id.block(place, &run.follower(place)?));
+        let members: Arc<[Block]> = followers.chain(id.block(0, &run.corner)).collect();
+        let (known, count) = &mut *lock();
+        if *count > MAX_REMEMBERED {
+            (*known, *count) = Default::default();
+        }
+        *count += members.len();
+        known.insert(id, members.clone());
+        members
+    }
+}
+
+/// A member of a run, narrowed to a width, and then perhaps its conjugate.
+#[derive(Clone, Copy)]
+pub(super) struct Member {
+    pub(super) block: Block,
+    width: u32,
+}
+
+impl Member {
+    pub(super) fn point(&self, atoms: &Atoms) -> Result<Point, SchemeError> {
+        let Source::Atom { part, roles, .. } = self.block.source else { unreachable!("a member is an atom") };
+        let (point, width) = (atoms.point(part, 1, None)?, self.width.into());
+        let is_narrowed = point.structure.narrowing.is_some_and(|full| width < full.width);
+        let point = if is_narrowed { point.narrow(width)? } else { point };
+        roles.map_or_else(|| Ok(point.clone()), |roles| point.conjugate(roles))
+    }
+}
 
 /// What no member of a run, or no conjugate of one, goes past.
 #[derive(Clone, Copy)]
@@ -21,18 +82,16 @@ pub(super) struct RunBound {
     packets: u64,
     shrinks: bool,
     is_conjugate: bool,
-    scheme: u8,
-    place: u32,
+    id: RunId,
 }
 
 /// Far more than the rounding of an `f32`.
 const ROUNDING: f64 = 1.0 + 1e-6;
-const UNUSED: Source = Source::Atom { part: Part::Own { place: 0 }, times: 1, roles: None };
 
 impl RunBound {
-    pub(super) fn of(run: &Run, scheme: u8, place: u32, budget: Budget) -> impl Iterator<Item = Self> {
+    pub(super) fn of(run: &Run, id: RunId, budget: Budget) -> impl Iterator<Item = Self> {
         let has_members = run.has_followers() || run.corner.structure.narrowing.is_some();
-        let corner = has_members.then(|| Block::of(&run.corner, UNUSED)).flatten();
+        let corner = has_members.then(|| id.block(0, &run.corner)).flatten();
         let both = corner
             .into_iter()
             .flat_map(|corner| [(Some(corner), false), (corner.conjugate(Roles::Skf), true)]);
@@ -55,8 +114,7 @@ impl RunBound {
                 packets: block.packets,
                 shrinks: is_conjugate || has_less(),
                 is_conjugate,
-                scheme,
-                place,
+                id,
             })
         })
     }
@@ -79,26 +137,25 @@ impl RunBound {
     }
 
     /// The member with the least load within the budget.
-    pub(super) fn best(&self, atoms: &Atoms, users: u64, budget: Budget) -> Option<(Block, Point)> {
-        let run = atoms.runs(Scheme::all()[usize::from(self.scheme)], users).swap_remove(self.place as usize);
-        let fitted =
-            run.followers().chain([run.corner.clone()]).filter_map(|point| self.fitted(point, budget));
-        fitted.min_by_key(|(block, _)| (block.cost(), block.packets, std::cmp::Reverse(block.exact_share())))
+    pub(super) fn best(&self, opened: &Opened, atoms: &Atoms, budget: Budget) -> Option<Member> {
+        let members = opened.members(self.id, atoms);
+        let fitted = members.iter().filter_map(|full| self.fitted(full, budget));
+        fitted.min_by_key(|Member { block, .. }| (block.cost(), block.packets, Reverse(block.exact_share())))
     }
 
-    fn fitted(&self, point: Point, budget: Budget) -> Option<(Block, Point)> {
-        let full = Block::of(&point, UNUSED)?;
-        let width = match point.structure.narrowing {
-            Some(Narrowing { width, step }) if self.is_conjugate && full.symbols > budget.cap.into() => {
-                (u128::from(budget.cap) * u128::from(width) / full.symbols) as u64 / step * step
+    fn fitted(&self, full: &Block, budget: Budget) -> Option<Member> {
+        let narrow = match full.width {
+            0 => *full,
+            // The conjugate's F is this block's S.
+            width if self.is_conjugate && full.symbols > budget.cap.into() => {
+                let most = (u128::from(budget.cap) * u128::from(width) / full.symbols) as u64;
+                let step = u64::from(full.step);
+                (most >= step).then(|| full.at_width(most / step * step))?
             }
-            Some(_) if !self.is_conjugate && full.fits(budget) => full.narrowed(budget).width.into(),
-            _ => full.width.into(),
+            _ if !self.is_conjugate && full.fits(budget) => full.narrowed(budget),
+            _ => *full,
         };
-        let is_narrowed = width < full.width.into();
-        let point = if is_narrowed { point.narrow(width).ok()? } else { point };
-        let point = if self.is_conjugate { point.conjugate(Roles::Skf).ok()? } else { point };
-        let block = Block::of(&point, UNUSED).filter(|block| block.fits(budget))?.plain();
-        Some((Block { length: 1 + u8::from(is_narrowed) + u8::from(self.is_conjugate), ..block }, point))
+        let block = if self.is_conjugate { narrow.conjugate(Roles::Skf)? } else { narrow.plain() };
+        block.fits(budget).then_some(Member { block, width: narrow.width })
     }
 }

@@ -25,7 +25,7 @@ pub(super) fn best(shelves: &Shelves, users: u64) -> Result<Point, QueryError> {
     search.pairs();
     let (rank, plan) = search.best.expect("caching nothing fits every budget");
     let point = plan.point(users, shelves.table)?;
-    debug_assert_eq!(point.load, crate::Ratio::new(rank.0.top, rank.1), "{}", point.recipe());
+    assert_eq!(point.load, crate::Ratio::new(rank.0.top, rank.1), "{}", point.recipe());
     Ok(point)
 }
 

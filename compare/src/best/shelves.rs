@@ -1,13 +1,13 @@
 //! The table as one budget sees it, shared by every K.
 
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Mutex, OnceLock, PoisonError};
 
 use super::block::Block;
 use super::budget::Budget;
+use super::runs::Member;
 use super::search::largest_design;
 use super::table::{Row, Table};
-use crate::Point;
 
 pub(super) struct Shelves<'a> {
     pub(super) table: &'a Table<'a>,
@@ -20,10 +20,8 @@ pub(super) struct Shelves<'a> {
     /// the rate times the users that are left.
     pub(super) disjoint: Vec<&'a Block>,
     /// The best member of each run that was looked into, by its users and place.
-    members: Mutex<HashMap<(usize, usize), Member>>,
+    members: Mutex<HashMap<(usize, usize), Option<Member>>>,
 }
-
-type Member = Option<Arc<(Block, Point)>>;
 
 /// Bounds for the blocks of one size. Most shelves are never opened.
 pub(super) struct Shelf {
@@ -77,20 +75,19 @@ impl<'a> Shelves<'a> {
         })
     }
 
-    pub(super) fn member(&self, users: usize, place: usize) -> Member {
+    pub(super) fn member(&self, users: usize, place: usize) -> Option<Member> {
         let members = || self.members.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(known) = members().get(&(users, place)) {
-            return known.clone();
+            return *known;
         }
-        let best =
-            self.rows[users].runs[place].best(&self.table.atoms, users as u64, self.budget).map(Arc::new);
-        members().insert((users, place), best.clone());
+        let best = self.rows[users].runs[place].best(&self.table.opened, &self.table.atoms, self.budget);
+        members().insert((users, place), best);
         best
     }
 }
 
 /// Every block that fits, and perhaps one that just fails to.
-fn likely(list: &[Block], budget: Budget) -> impl Iterator<Item = &Block> {
+pub(super) fn likely(list: &[Block], budget: Budget) -> impl Iterator<Item = &Block> {
     let end = list.partition_point(|block| !budget.surely_refuses(block.share));
     list[..end].iter().filter(move |block| block.packets <= budget.cap)
 }

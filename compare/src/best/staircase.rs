@@ -9,6 +9,7 @@ use super::fraction::surely_above;
 use super::shelves::Shelves;
 use super::table::{Row, Table};
 use super::{Answer, Progress, outliers, search};
+use crate::ordered::Ordered;
 use crate::{Point, QueryError, Ratio};
 
 /// The ranges of memory in which a staircase is climbed at once. The first is the step with no
@@ -16,7 +17,7 @@ use crate::{Point, QueryError, Ratio};
 pub(super) fn pieces() -> Vec<(Ratio, Ratio)> {
     let ends = (6..11).map(|power| Ratio::new(1u8, 1u16 << power)).flat_map(|end| [end.complement(), end]);
     let edges = (0..=32u8).map(|part| Ratio::new(part, 32u8)).chain(ends).chain([Ratio::ZERO]);
-    edges.sorted().tuple_windows().collect()
+    edges.ordered().tuple_windows().collect()
 }
 
 /// The steps whose memory is above `low` and at most `high`, ascending.

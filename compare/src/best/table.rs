@@ -3,21 +3,20 @@
 //! A block that beats another is within every budget that the other is, and so are a product's
 //! factors. So a table built for a wide budget holds, within a narrower one, exactly that one's table.
 
-use rayon::prelude::*;
-
 use super::Progress;
 use super::atoms::Atoms;
 use super::block::{Block, Source};
 use super::budget::Budget;
-use super::ceiling::Ceiling;
+use super::ceiling::{Ceiling, Reached};
 use super::front::{Cursor, Front};
-use super::runs::RunBound;
-use crate::{Point, QueryError, SchemeError};
+use super::runs::{Opened, RunBound};
+use crate::{Point, QueryError, SchemeError, parallel};
 
 pub(super) struct Table<'a> {
     pub(super) atoms: Atoms<'a>,
     /// By the number of users.
     pub(super) rows: Vec<Row>,
+    pub(super) opened: Opened,
 }
 
 /// Each list is by descending share.
@@ -53,42 +52,34 @@ impl<'a> Table<'a> {
         progress: &Progress,
     ) -> Result<Self, QueryError> {
         let atoms = Atoms { budget, most_users, own };
-        let listed = (1..=most_users as usize).into_par_iter().map(|users| {
-            let (blocks, runs) = atoms.listed(users as u64);
+        let listed = parallel::try_map(1..=most_users, |users| {
+            let (blocks, runs) = atoms.listed(users);
             let (here, further): (Vec<_>, Vec<_>) =
-                blocks.into_iter().partition(|block| block.users as usize == users);
-            progress.advance(1).map(|()| {
-                (Row::of_atoms(here, if users as u64 >= fewest { runs } else { Vec::new() }), further)
-            })
-        });
-        let (listed, further): (Vec<Row>, Vec<Vec<Block>>) = listed.collect::<Result<_, _>>()?;
+                blocks.into_iter().partition(|block| u64::from(block.users) == users);
+            let runs = if users >= fewest { runs } else { Vec::new() };
+            progress.advance(1).map(|()| (Row::of_atoms(here, runs), further))
+        })?;
+        let (listed, further): (Vec<Row>, Vec<Vec<Block>>) = listed.into_iter().unzip();
         let mut rows: Vec<Row> = [Row::default()].into_iter().chain(listed).collect();
         for block in further.into_iter().flatten().chain(atoms.of_own()) {
             rows[block.users as usize].plain.push(block);
         }
 
         // A factor has at most half the users, so each octave needs only those before it.
-        let mut start = 1;
+        let (mut start, mut reached) = (1, Reached::new(questions, &rows));
         while start < rows.len() {
-            let end = rows.len().min(2 * start);
-            let ceiling = Ceiling::for_questions(questions, &rows);
+            let (end, ceiling) = (rows.len().min(2 * start), reached.ceiling());
             let (smaller, octave) = rows[..end].split_at_mut(start);
-            octave.par_iter_mut().enumerate().with_max_len(8).try_for_each(|(offset, row)| {
+            parallel::try_map(octave.iter_mut().zip(start..), |(row, users)| {
                 for (narrows, list) in [(false, &mut row.plain), (true, &mut row.narrowing)] {
-                    *list = with_products(
-                        std::mem::take(list),
-                        narrows,
-                        start + offset,
-                        smaller,
-                        budget,
-                        ceiling,
-                    );
+                    *list = with_products(std::mem::take(list), narrows, users, smaller, budget, ceiling);
                 }
                 progress.advance(1)
             })?;
+            reached.learn(&rows[..end], start);
             start = end;
         }
-        Ok(Self { atoms, rows })
+        Ok(Self { atoms, rows, opened: Opened::default() })
     }
 
     /// The point of a block of this table, which may have been narrowed since.

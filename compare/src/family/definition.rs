@@ -7,6 +7,7 @@ use toml::de::{DeTable, DeValue};
 
 use super::FamilyError;
 use super::values::Values;
+use crate::ordered::Ordered;
 
 const MAX_PARAMETERS: usize = 32;
 
@@ -64,10 +65,8 @@ struct Entry<'a> {
 
 impl<'a> Entry<'a> {
     fn all(source: &'a str, table: &'a DeTable<'a>) -> Vec<Self> {
-        let mut entries: Vec<Self> =
-            table.iter().map(|(key, value)| Self { source, key: key.get_ref(), value }).collect();
-        entries.sort_by_key(|entry| entry.value.span().start);
-        entries
+        let entries = table.iter().map(|(key, value)| Self { source, key: key.get_ref(), value });
+        entries.ordered_by_key(|entry| entry.value.span().start).collect()
     }
 
     fn place(self) -> Place {

@@ -6,12 +6,11 @@ use std::time::Instant;
 use dashu_base::{BitTest, UnsignedAbs};
 use itertools::Itertools;
 use nhslr_numbers::RBig;
-use rayon::prelude::*;
 
 use super::definition::{Definition, Place};
 use super::flag::shown;
 use super::{Family, FamilyError, Flag, MAX_DIGITS, MAX_POINTS, MAX_TIME, MAX_TOTAL_DIGITS, MAX_VALUES};
-use crate::{Caveat, Count, Point, Ratio};
+use crate::{Caveat, Count, Point, Ratio, parallel};
 
 struct Walk<'a> {
     definition: &'a Definition,
@@ -37,11 +36,7 @@ pub(super) fn family(definition: &Definition) -> Result<Family, FamilyError> {
         return Err(FamilyError::Empty);
     }
     // The bounds cost more than the formulas, so they wait until the family is known to be within the limits.
-    let flags: Vec<Option<Flag>> = walk
-        .points
-        .par_iter()
-        .map(|point| walk.check_time().map(|()| Flag::of(point)))
-        .collect::<Result<_, _>>()?;
+    let flags = parallel::try_map(&walk.points, |point| walk.check_time().map(|()| Flag::of(point)))?;
     let points = std::iter::zip(walk.points, &flags)
         .map(|(point, flag)| point.with_caveat(flag.as_ref().map(|_| Caveat::NoSuchArray)));
     Ok(Family { points: points.collect(), flags: flags.into_iter().flatten().collect() })

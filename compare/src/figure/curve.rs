@@ -6,6 +6,7 @@ use itertools::Itertools;
 use nhslr_plots::{Label, Style};
 use nhslr_search::Counts;
 
+use crate::ordered::Ordered;
 use crate::query::{lower_hull, unbeaten};
 use crate::scheme::mn;
 use crate::{Caveat, Comparison, Point, QueryError, Scheme};
@@ -44,7 +45,7 @@ pub(super) fn groups(points: &[Point]) -> Vec<Group<'_>> {
     let is_drawn =
         |point: &&Point| !(point.is_doubtful() || has_mn && point.caveat() == Some(Caveat::SameAsMn));
     let by_key = points.iter().filter(is_drawn).into_group_map_by(key);
-    let sorted = by_key.into_iter().sorted_by_key(|(key, _)| *key);
+    let sorted = by_key.ordered_by_key(|(key, _)| *key);
     sorted.map(|((kind, name), points)| Group { kind, name, points }).collect()
 }
 
@@ -94,10 +95,12 @@ pub(super) struct Drawing<'a> {
 impl<'a> Drawing<'a> {
     /// An unbroken line by ascending memory. Several families would zigzag, so for those it follows
     /// the lower convex hull, and the other points are dots.
-    pub(super) fn unbroken(mut points: Vec<&'a Point>, is_curve: bool) -> Self {
+    pub(super) fn unbroken(points: Vec<&'a Point>, is_curve: bool) -> Self {
         let (line, dots) = if is_curve {
-            points.sort_by(|a, b| a.memory.cmp(&b.memory).then(b.load.cmp(&a.load)));
-            (points, Vec::new())
+            (
+                points.ordered_by(|a, b| a.memory.cmp(&b.memory).then(b.load.cmp(&a.load))).collect(),
+                Vec::new(),
+            )
         } else {
             lower_hull(points)
         };
@@ -133,7 +136,7 @@ impl<'a> Drawing<'a> {
     /// where the scheme has no point. A scheme that is erratic over many K has faint dots instead.
     pub(super) fn against_users(group: &Group<'a>, counts: &[u64], all_points: bool) -> Self {
         let mut drawing = Self::default();
-        for &point in group.points.iter().sorted_by_key(|point| (point.users, &point.load)) {
+        for &point in group.points.iter().ordered_by_key(|point| (point.users, &point.load)) {
             let is_first = drawing.line.last().is_none_or(|last| last.users < point.users);
             if is_first { &mut drawing.line } else { &mut drawing.dots }.push(point);
         }
@@ -183,7 +186,6 @@ pub(super) fn listed_memories(
     Ok(listed.into_iter().map(|(name, memories)| (name, sorted(memories))).collect())
 }
 
-fn sorted(mut values: Vec<f64>) -> Vec<f64> {
-    values.sort_by(f64::total_cmp);
-    values
+fn sorted(values: Vec<f64>) -> Vec<f64> {
+    values.ordered_by(f64::total_cmp).collect()
 }

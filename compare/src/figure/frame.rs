@@ -8,6 +8,7 @@ use nhslr_plots::{Axis, Chart, Join, Label, Series, Style, Trace};
 
 use super::curve::Drawing;
 use super::{Panels, Tradeoff};
+use crate::ordered::Ordered;
 use crate::{Point, Ratio, uncoded_optimum};
 
 /// The optimum is drawn through at most this many of its corners.
@@ -189,7 +190,7 @@ impl<'a> Frame<'a> {
                 let steps = users.min(BOUND_CORNERS);
                 let corners = (0..=steps).flat_map(|t| [Ratio::new(t, users), Ratio::new(t, steps)]);
                 corners
-                    .sorted()
+                    .ordered()
                     .dedup()
                     .map(|memory| (memory.to_f64(), uncoded_optimum(users, &memory)))
                     .collect()

@@ -10,6 +10,7 @@ use itertools::{Itertools, iproduct};
 
 use super::curve::{Group, Kind};
 use crate::Point;
+use crate::ordered::Ordered;
 use crate::scheme::{mn, nhslr};
 
 /// So many user counts, and so many of the user's points, stand for all.
@@ -52,7 +53,7 @@ pub(super) fn select(groups: &[Group], room: usize, memories: &[f64]) -> Vec<usi
 
     let points = || groups.iter().flat_map(|group| &group.points);
     let own = sample(points().filter(|point| point.is_own()).collect()).map(|point| Budget::of(point));
-    let counts = sample(points().map(|point| point.users).unique().sorted().collect());
+    let counts = sample(points().map(|point| point.users).unique().ordered().collect());
     let grid = iproduct!(counts, memories).flat_map(|(users, &memory)| {
         let log = (users as f64).log10();
         [log + LOG10_2, 2.0 * log, 4.0 * log, users as f64 / 2.0 * LOG10_2]
@@ -82,7 +83,7 @@ fn rival_points(group: &Group) -> Vec<(Budget, f64)> {
     let points = group.points.iter().filter(|_| group.kind > Kind::Composed);
     points
         .map(|point| (Budget::of(point), point.load.to_f64()))
-        .sorted_by_key(|(taken, _)| taken.users)
+        .ordered_by_key(|(taken, _)| taken.users)
         .collect()
 }
 

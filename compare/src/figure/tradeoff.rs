@@ -12,6 +12,7 @@ use super::error::MAX_USER_COUNTS;
 use super::frame::{Abscissa, Frame};
 use super::selection::select;
 use super::{FigureError, Look};
+use crate::ordered::Ordered;
 use crate::table::PointRows;
 use crate::{Comparison, Point, Ratio, Scheme};
 
@@ -93,7 +94,7 @@ impl Tradeoff {
             return Err(FigureError::NoPoints);
         }
         if let Some(memory) = comparison.memory.as_ref().filter(|_| users.count() > 1) {
-            return Ok(self.users_chart(points, memory, users.iter().sorted().collect()));
+            return Ok(self.users_chart(points, memory, users.iter().ordered().collect()));
         }
         // Within one memory a scheme has one point, and so no line.
         let is_filtered = comparison.frontier || comparison.max_subpacketization.is_some();
@@ -113,7 +114,7 @@ impl Tradeoff {
 
     /// Charts each scheme's best point within `memory` against K.
     pub fn against_users(&self, points: &[Point], memory: &Ratio) -> Chart {
-        self.users_chart(points, memory, points.iter().map(Point::users).sorted().dedup().collect())
+        self.users_chart(points, memory, points.iter().map(Point::users).ordered().dedup().collect())
     }
 
     /// As the paper draws: every point, on lines that run unbroken through both panels.

@@ -34,8 +34,8 @@ pub(super) fn all() -> Result<Vec<File>, Failure> {
     wide.width = TWO_COLUMNS_WIDE;
     let (steps, subarray) = (steps(&rectangle, &pda), subarray(&pda));
     Ok([
-        images("fig2", |format| steps.render(&wide, format))?,
-        images("fig3", |format| subarray.render(&Page::default(), format))?,
+        images("fig2", &|format| steps.render(&wide, format))?,
+        images("fig3", &|format| subarray.render(&Page::default(), format))?,
     ]
     .concat())
 }

@@ -1,13 +1,12 @@
 //! Figures 4 to 9, redrawn from the text, which names their schemes and colours.
 
 use nhslr_plots::{Colour, Page, Style};
-use rayon::prelude::*;
 
 use super::tables::csv_file;
 use super::{Choice, Failure, File, images};
 use crate::figure::{Curve, Panels, Tradeoff};
 use crate::scheme::nhslr_best;
-use crate::{Point, Scheme};
+use crate::{Point, Scheme, parallel};
 
 pub(super) const WCLC_CHOICE: &str = "Figures 8 and 9 draw both WCLC families that have K = 85 and z < m, \
     (m, z, k) = (5, 1, 17) and (17, 1, 5), for every t. The text does not say which it drew.";
@@ -34,13 +33,12 @@ const EXPONENTIAL: [Line; 4] = [
 const PAIRS: [(usize, u64, &[Line]); 3] = [(4, 75, &LINEAR), (6, 343, &LINEAR), (8, 85, &EXPONENTIAL)];
 
 pub(super) fn all() -> Result<Vec<File>, Failure> {
-    let jobs: Vec<_> =
-        itertools::iproduct!(Choice::BOTH, PAIRS, [Panels::Subpacketization, Panels::Load]).collect();
-    let files = jobs.into_par_iter().map(|(choice, (number, users, lines), panels)| {
+    let jobs = itertools::iproduct!(Choice::BOTH, PAIRS, [Panels::Subpacketization, Panels::Load]);
+    let files = parallel::try_map(jobs, |(choice, (number, users, lines), panels)| {
         let number = number + usize::from(panels == Panels::Load);
         figure(&choice.file_stem(&format!("fig{number}")), choice, users, lines, panels)
-    });
-    Ok(files.collect::<Result<Vec<_>, _>>()?.concat())
+    })?;
+    Ok(files.into_iter().flatten().collect())
 }
 
 fn figure(
@@ -75,7 +73,7 @@ fn figure(
             }
         });
     let chart = Tradeoff { panels, ..Tradeoff::default() }.curves_against_memory(curves.collect());
-    let mut files = images(stem, |format| chart.render(&Page::default(), format))?;
+    let mut files = images(stem, &|format| chart.render(&Page::default(), format))?;
     files.push(csv_file(stem, &lists.into_iter().flat_map(|(_, points)| points).collect::<Vec<_>>()));
     Ok(files)
 }

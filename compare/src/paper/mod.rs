@@ -7,9 +7,8 @@ mod printed;
 mod tables;
 
 use nhslr_plots::{Format, PlotError};
-use rayon::prelude::*;
 
-use crate::{Scheme, SchemeError};
+use crate::{Scheme, SchemeError, parallel};
 
 /// One file of the regenerated paper.
 #[derive(Clone, Debug, serde::Serialize)]
@@ -85,8 +84,8 @@ fn compute() -> Result<Paper, Failure> {
 /// A figure in each format that journals take.
 fn images(
     stem: &str,
-    render: impl Fn(Format) -> Result<Vec<u8>, PlotError> + Sync,
+    render: &(dyn Fn(Format) -> Result<Vec<u8>, PlotError> + Sync),
 ) -> Result<Vec<File>, Failure> {
     let image = |format: Format| Ok(File::new(format!("{stem}.{}", format.extension()), render(format)?));
-    [Format::Png, Format::Pdf, Format::Svg].into_par_iter().map(image).collect()
+    parallel::try_map([Format::Png, Format::Pdf, Format::Svg], image)
 }

@@ -2,13 +2,13 @@ use std::collections::BTreeMap;
 
 use itertools::Itertools;
 use nhslr_search::Counts;
-use rayon::prelude::*;
 
 use super::QueryError;
 use super::frontier::{frontier, is_rounded_copy, sweep};
 use super::source::Source;
+use crate::ordered::Ordered;
 use crate::scheme::{Points, Scope};
-use crate::{Count, Point, Ratio, Scheme};
+use crate::{Count, Point, Ratio, Scheme, parallel};
 
 /// A batch holds about this many points, whatever the range.
 const BATCH_POINTS: u64 = 1 << 15;
@@ -106,8 +106,7 @@ impl Comparison {
                     (Vec::new(), 0)
                 }));
             }
-            let lists: Result<Vec<Vec<Point>>, _> =
-                group.par_iter().map(|&users| Ok(self.stream(users)?.collect())).collect();
+            let lists = parallel::try_map(&group, |&users| Ok(self.stream(users)?.collect_vec()));
             Some(lists.map(|lists| (lists.into_iter().flatten().collect(), group.len() as u64)))
         }))
     }
@@ -161,7 +160,7 @@ impl Comparison {
         }
         let identity = |point: &Point| (point.name().to_owned(), point.recipe().to_string());
         let distinct = frontier(unbeaten).into_iter().unique_by(identity);
-        Ok(Box::new(distinct.sorted_by(|a, b| a.load.cmp(&b.load))))
+        Ok(Box::new(distinct.ordered_by(|a, b| a.load.cmp(&b.load))))
     }
 
     /// An admitted point that beats `point` though it is not the best of its scheme. `rivals` are

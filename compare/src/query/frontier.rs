@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use itertools::Itertools;
 use nhslr_numbers::decimal::{DATA_DIGITS, MAX_PLAIN_DIGITS};
 
+use crate::ordered::Ordered;
 use crate::scheme::Points;
 use crate::{Count, Point, Ratio};
 
@@ -15,7 +16,7 @@ pub(super) fn frontier(points: Vec<Point>) -> Vec<Point> {
 }
 
 pub(super) fn ascending<'a>(points: impl IntoIterator<Item = Point>) -> Points<'a> {
-    Box::new(points.into_iter().sorted_by(|a, b| a.memory.cmp(&b.memory)))
+    Box::new(points.ordered_by(|a, b| a.memory.cmp(&b.memory)))
 }
 
 /// The [`frontier`] of lists that are each by ascending memory. It holds only the points of one

@@ -1,4 +1,5 @@
 use crate::Point;
+use crate::ordered::Ordered;
 
 /// Those of `points` that none of `all`, which includes them, beats on memory, load and F together.
 #[cfg(feature = "figures")]
@@ -11,13 +12,12 @@ pub(crate) fn unbeaten<'a>(mut points: Vec<&'a Point>, all: &[&Point]) -> Vec<&'
 
 /// The points along which memory sharing gives the least load, by ascending memory; and the others.
 /// Points in the middle of a straight stretch are kept, since near neighbours mix at a smaller F.
-pub(crate) fn lower_hull(mut points: Vec<&Point>) -> (Vec<&Point>, Vec<&Point>) {
-    points.sort_by(|a, b| a.costs().cmp(&b.costs()));
+pub(crate) fn lower_hull(points: Vec<&Point>) -> (Vec<&Point>, Vec<&Point>) {
     let slope = |from: &Point, to: &Point| {
         (to.load.signed() - from.load.signed()) / (to.memory.signed() - from.memory.signed())
     };
     let (mut hull, mut others): (Vec<&Point>, _) = (Vec::new(), Vec::new());
-    for point in points {
+    for point in points.ordered_by(|a, b| a.costs().cmp(&b.costs())) {
         if hull.last().is_some_and(|last| point.load >= last.load) {
             others.push(point);
             continue;

@@ -2,7 +2,7 @@
 //!
 //! The two ends of a stretch of a run bound the load, memory and F of the points between them. A
 //! stretch is halved for as long as these bounds leave it a partner on the other side of the memory.
-//! A partner must bring the load down to the best so far, as in `pairs`. And it must be far enough
+//! A partner must bring the load down to the best of the runs' ends, as in `pairs`. And it must be far enough
 //! away: a part at distance d₁ serves the share d₂/(d₁ + d₂) of a file, which takes F₁ packets or
 //! more of the cap C, so d₂ ≥ d₁F₁/(C − F₁).
 
@@ -14,6 +14,7 @@ use itertools::Itertools;
 use super::QueryError;
 use super::pairs::{MARGIN, Side, fails};
 use super::sharing::best_shared;
+use crate::ordered::Ordered;
 use crate::scheme::{Run, mn};
 use crate::{Count, Point, Ratio};
 
@@ -27,17 +28,13 @@ pub(super) fn best_in_runs(
     let parts = mn::ends(users).iter().map(|end| Bounds::of(end, memory, cap)).collect();
     let mut search = Search { runs, users, memory, cap, made: Vec::new(), parts, stretches: Vec::new() };
     (0..runs.len()).for_each(|run| search.start(run));
-    let (mut best, mut mixed) = (search.best()?, search.made.len());
+    let (first, mixed) = (search.best()?, search.made.len());
+    // No load passes K.
+    let load = first.as_ref().map_or(users as f64, |first| first.load.to_f64());
     while !search.stretches.is_empty() {
-        // No load passes K.
-        search.refine(best.as_ref().map_or(users as f64, |best| best.load.to_f64()));
-        // A better answer prunes more, but is sought only as often as the points double.
-        let enough = if search.stretches.is_empty() { mixed + 1 } else { 2 * mixed };
-        if search.made.len() >= enough {
-            (best, mixed) = (search.best()?, search.made.len());
-        }
+        search.refine(load);
     }
-    Ok(best)
+    if search.made.len() > mixed { search.best() } else { Ok(first) }
 }
 
 struct Search<'a> {
@@ -121,7 +118,7 @@ impl Search<'_> {
 
     fn best(&self) -> Result<Option<Point>, QueryError> {
         // Ties go by the order of the list, which must not depend on the search.
-        let listed = self.made.iter().sorted_by_key(|(place, _)| place).map(|(_, point)| point);
+        let listed = self.made.iter().ordered_by_key(|(place, _)| place).map(|(_, point)| point);
         best_shared(&listed.collect_vec(), self.memory, Some(self.cap))
     }
 }

@@ -105,13 +105,12 @@ impl Point {
         let s = Side { count: &packets * &self.load, is_even: self.structure.has_even_symbols };
         let f = Side { count: packets, is_even: self.structure.has_even_rows };
         let k = Side { count: self.users.into(), is_even: true };
-        let (rows, columns, symbols) = match roles {
-            Roles::Skf => (s, k, f),
-            Roles::Kfs => step.require_even_rows(self).map(|()| (k, f, s))?,
-            Roles::Sfk => step.require_even_rows(self).map(|()| (s, f, k))?,
-            Roles::Fsk => step.require_even_symbols(self).map(|()| (f, s, k))?,
-            Roles::Ksf => step.require_even_symbols(self).map(|()| (k, s, f))?,
-        };
+        match roles {
+            Roles::Skf => {}
+            Roles::Kfs | Roles::Sfk => step.require_even_rows(self)?,
+            Roles::Fsk | Roles::Ksf => step.require_even_symbols(self)?,
+        }
+        let [rows, columns, symbols] = roles.arrange([f, k, s]);
         let users = columns.count.numerator().try_into().map_err(|_| SchemeError::TooManyUsers)?;
         let structure =
             Structure { has_even_rows: rows.is_even, has_even_symbols: symbols.is_even, ..Structure::EVEN };

@@ -7,8 +7,8 @@ use super::arguments::Arguments;
 use super::error::require;
 use super::per_user::largest_t;
 use super::{Dense, Formulas, Listing, Points, Run, Scheme, SchemeError, mn, pda};
+use crate::ordered::Ordered;
 use crate::{Caveat, Count, Point, Ratio};
-use itertools::Itertools;
 use nhslr_designs::construct;
 use nhslr_numbers::combinatorics::{binomial, invert, small_binomial};
 
@@ -70,7 +70,7 @@ fn strands(users: u64) -> Vec<Points<'static>> {
                     .map(move |(b, count)| point(users, [h, a, b, b - 1], count)),
             )
         } else {
-            Box::new(family_points(users, h, a).sorted_by(|a, b| a.memory.cmp(&b.memory)))
+            Box::new(family_points(users, h, a).ordered_by(|a, b| a.memory.cmp(&b.memory)))
         }
     };
     families(users).map(strand).collect()

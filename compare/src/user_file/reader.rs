@@ -9,6 +9,7 @@ use super::locale::Locale;
 use super::names::Names;
 use super::notes::{Notes, Remark, missed_limit};
 use super::row::{Problem, Row};
+use crate::ordered::Ordered;
 use crate::{Point, Ratio, family};
 
 /// The name of points that are given none.
@@ -43,9 +44,7 @@ pub struct Reader {
 impl Reader {
     /// A reader that notes each rounded M/N, such as 0.16667, that just misses one of these limits.
     pub fn with_memory_limits(limits: &[Ratio]) -> Self {
-        let mut memory_limits = limits.to_vec();
-        memory_limits.sort();
-        Self { memory_limits, ..Self::default() }
+        Self { memory_limits: limits.iter().cloned().ordered().collect(), ..Self::default() }
     }
 
     /// Reads the text of a table or of a [`family`]; the text, or a `file` that ends in `.toml`, tells

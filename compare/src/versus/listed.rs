@@ -5,13 +5,13 @@ use std::cmp::min_by;
 use itertools::{Itertools, iproduct};
 use nhslr_designs::step::Roles;
 use num_integer::Integer;
-use rayon::prelude::*;
 
 use super::known::Budget;
 use crate::best::Best;
+use crate::ordered::Ordered;
 use crate::point::Narrowing;
 use crate::scheme::Scope;
-use crate::{Point, Ratio, Scheme};
+use crate::{Point, Ratio, Scheme, parallel};
 
 /// Past this K, a scheme with some K points gives only its best within a memory, whatever its F.
 pub(super) const MAX_DENSE_USERS: u64 = 100_000;
@@ -58,17 +58,17 @@ pub(super) fn is_listed(scheme: &Scheme, users: u64) -> bool {
 pub(super) fn best_within(budgets: &[&Budget]) -> Vec<Option<Point>> {
     let uses =
         budgets.iter().enumerate().flat_map(|(place, budget)| sizes(budget.0).map(move |size| (size, place)));
-    let uses = uses.into_group_map().into_iter().sorted().collect_vec();
+    let uses = uses.into_group_map().ordered().collect_vec();
     let offers = |((size, places), &scheme): (&(u64, Vec<usize>), &&'static Scheme)| {
         let mut designs = points(scheme, *size, false, places.iter().map(|&place| &budgets[place].1));
         designs.retain(|design| design.is_array() && design.design_users == *size);
-        designs.sort_by(|a, b| a.preference().cmp(&b.preference()));
+        let designs = designs.ordered_by(|a, b| a.preference().cmp(&b.preference())).collect_vec();
         places.iter().filter_map(|&place| Some((place, best_from(&designs, budgets[place])?))).collect_vec()
     };
     let jobs = iproduct!(&uses, Scheme::all()).collect_vec();
     let mut best: Vec<Option<Point>> = vec![None; budgets.len()];
     for some in jobs.chunks(1024) {
-        for (place, offer) in some.par_iter().copied().flat_map_iter(offers).collect::<Vec<_>>() {
+        for (place, offer) in parallel::map(some.iter().copied(), offers).into_iter().flatten() {
             best[place] = best[place].take().into_iter().chain([offer]).reduce(better);
         }
     }

@@ -21,12 +21,12 @@ mod summary;
 use itertools::{Itertools, izip};
 use nhslr_designs::Design;
 use nhslr_search::Counts;
-use rayon::prelude::*;
 
 use crate::family::Flag;
+use crate::ordered::Ordered;
 use crate::point::Costs;
 use crate::scheme::mn;
-use crate::{Comparison, Point, QueryError, Ratio, Scheme};
+use crate::{Comparison, Point, QueryError, Ratio, Scheme, parallel};
 use case::Case;
 pub use known::Reach;
 pub use summary::Summary;
@@ -143,24 +143,22 @@ impl Versus {
     pub fn judge(&self, points: Vec<Point>) -> Result<Vec<Judgement>, VersusError> {
         self.check(&points)?;
         let rivals = nearest::rivals(self, &points);
-        let cases: Vec<Case> =
-            points.into_par_iter().zip(rivals).map(|(own, rivals)| Case::new(own, rivals)).collect();
+        let cases = parallel::map(izip!(points, rivals), |(own, rivals)| Case::new(own, rivals));
         let mut found = known::best_within(&cases.iter().flat_map(Case::budgets).collect_vec())?.into_iter();
         let found =
             cases.iter().map(|case| found.by_ref().take(case.budgets().count()).collect_vec()).collect_vec();
-        let mut judgements: Vec<Judgement> =
-            cases.par_iter().zip(&found).map(|(case, found)| case.judge(found)).collect();
+        let mut judgements = parallel::map(izip!(&cases, &found), |(case, found)| case.judge(found));
 
         // Mixtures cost a search for each point, so they are tried only before a record is claimed.
         let mut work = 0;
         let unmatched = izip!(&cases, found, &mut judgements)
             .filter(|(.., judgement)| judgement.verdict == Verdict::Unmatched)
-            .sorted_by_key(|(case, ..)| case.own.users)
+            .ordered_by_key(|(case, ..)| case.own.users)
             .map(|unmatched| {
                 work = unmatched.0.own.users.max(LEAST_MIXING_WORK).saturating_add(work);
                 (work <= Self::MAX_MIXING_WORK, unmatched)
             });
-        unmatched.collect_vec().into_par_iter().for_each(|(has_room, (case, found, judgement))| {
+        parallel::map(unmatched, |(has_room, (case, found, judgement))| {
             let mixed = |(budget, found)| Some(listed::better(found, known::best_with_mixtures(&budget)?));
             match has_room.then(|| case.budgets().zip(found).map(mixed).collect::<Option<Vec<_>>>()).flatten()
             {
@@ -174,7 +172,7 @@ impl Versus {
     /// What a figure of these points compares them with: the rivals at their one K, or else the
     /// rivals' best within their one memory ratio at each of their K.
     pub fn comparison(&self, points: &[Point]) -> Result<(Comparison, Counts), VersusError> {
-        let users = points.iter().map(Point::users).sorted().dedup().collect_vec();
+        let users = points.iter().map(Point::users).ordered().dedup().collect_vec();
         let mut comparison = Comparison::default();
         comparison.schemes = self.rivals().collect();
         if users.len() > 1 {

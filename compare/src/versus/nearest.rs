@@ -1,11 +1,11 @@
 //! Each rival's nearest point, by a walk away from K that ends once nothing can be nearer.
 
 use itertools::{Itertools, iproduct};
-use rayon::prelude::*;
 
 use super::{Versus, listed};
+use crate::ordered::Ordered;
 use crate::scheme::{mn, ytcc};
-use crate::{Caveat, Point, Ratio, Scheme};
+use crate::{Caveat, Point, Ratio, Scheme, parallel};
 
 /// The walk goes at most this far from K.
 const MAX_OFFSET: u64 = 1000;
@@ -18,8 +18,8 @@ const MAX_SEARCH_WORK: u64 = 10_000_000;
 pub(super) fn rivals(versus: &Versus, points: &[Point]) -> Vec<Vec<Point>> {
     let by_users =
         (0..points.len()).into_group_map_by(|&place| points[place].users).into_iter().collect_vec();
-    let jobs = iproduct!(&by_users, versus.rivals().collect_vec()).collect_vec();
-    let found = jobs.par_iter().with_max_len(1).flat_map_iter(|&((users, places), scheme)| {
+    let jobs = iproduct!(&by_users, versus.rivals().collect_vec());
+    let found = parallel::map(jobs, |((users, places), scheme)| {
         let memories = places.iter().map(|&place| &points[place].memory).collect_vec();
         let mut nearest = Walk { versus, scheme, users: *users, memories: &memories }.nearest(false);
         // Where YTCC has only MN's array, that is shown unless MN is.
@@ -30,7 +30,7 @@ pub(super) fn rivals(versus: &Versus, points: &[Point]) -> Vec<Vec<Point>> {
         std::iter::zip(places, nearest)
     });
     let mut rivals = vec![Vec::new(); points.len()];
-    found.collect::<Vec<_>>().into_iter().for_each(|(&place, rival)| rivals[place].extend(rival));
+    found.into_iter().flatten().for_each(|(&place, rival)| rivals[place].extend(rival));
     rivals
 }
 
@@ -84,9 +84,7 @@ impl Walk<'_> {
             listed::points(self.scheme, size, false, self.memories.iter().copied())
         };
         points.retain(|point| admits_mn || point.caveat != Some(Caveat::SameAsMn));
-        points.sort_by(|a, b| a.costs().cmp(&b.costs()));
-        points.dedup_by(|a, b| a.memory == b.memory);
-        points
+        points.ordered_by(|a, b| a.costs().cmp(&b.costs())).dedup_by(|a, b| a.memory == b.memory).collect()
     }
 
     /// The candidates on either side of `memory` that are within the tolerance, each with its gap.

@@ -4,11 +4,11 @@ use std::fmt;
 
 use itertools::Itertools;
 use nhslr_designs::step::Roles;
-use rayon::prelude::*;
 
 use super::slack::Slack;
 use super::{Judgement, Reach, Verdict, listed};
-use crate::{Caveat, Point, Scheme};
+use crate::ordered::Ordered;
+use crate::{Caveat, Point, Scheme, parallel};
 
 /// The verdicts on the points of one name. It prints as a few lines for the user.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
@@ -75,12 +75,12 @@ fn known_as<'a>(points: impl Iterator<Item = &'a Point>) -> Vec<String> {
 fn schemes_with(points: &[Point], describe: fn(&str) -> String) -> Vec<String> {
     // The small K come first, so that most schemes are ruled out cheaply.
     let by_users = points.iter().into_group_map_by(|point| point.users);
-    let by_users = by_users.into_iter().sorted_by_key(|(users, _)| *users).collect_vec();
-    let has_all = |scheme: &&&'static Scheme| {
+    let by_users = by_users.ordered_by_key(|(users, _)| *users).collect_vec();
+    let has_all = |scheme: &&'static Scheme| {
         by_users.iter().all(|(users, points)| {
             let mut listed = listed::points(scheme, *users, true, points.iter().map(|point| &point.memory));
             listed.retain(|point| point.caveat != Some(Caveat::SameAsMn));
-            listed.sort_by(|a, b| a.costs().cmp(&b.costs()));
+            let listed = listed.ordered_by(|a, b| a.costs().cmp(&b.costs())).collect_vec();
             points.iter().all(|own| {
                 listed.binary_search_by(|known| known.costs().cmp(&own.costs())).is_ok()
                     || Slack::of(own)
@@ -89,7 +89,10 @@ fn schemes_with(points: &[Point], describe: fn(&str) -> String) -> Vec<String> {
         })
     };
     let schemes = if points.is_empty() { &[] } else { Scheme::all() };
-    schemes.par_iter().filter(has_all).map(|scheme| describe(scheme.name())).collect()
+    parallel::map(schemes, |scheme| has_all(scheme).then(|| describe(scheme.name())))
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
 impl fmt::Display for Summary {

@@ -36,7 +36,9 @@ impl Roles {
         }
     }
 
-    fn arrange(self, [f, k, s]: [usize; 3]) -> [usize; 3] {
+    /// What belongs to a PDA's rows, columns and symbols, in the order of the conjugate's.
+    #[doc(hidden)]
+    pub fn arrange<T>(self, [f, k, s]: [T; 3]) -> [T; 3] {
         match self {
             Self::Skf => [s, k, f],
             Self::Kfs => [k, f, s],

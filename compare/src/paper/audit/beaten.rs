@@ -3,14 +3,13 @@
 use std::cmp::Ordering;
 
 use itertools::Itertools;
-use rayon::prelude::*;
 
 use super::{Finding, numbers};
 use crate::paper::Failure;
 use crate::paper::printed::Row;
 use crate::paper::tables::RIVALS;
 use crate::scheme::zcw;
-use crate::{Comparison, Point, Scheme};
+use crate::{Comparison, Point, Scheme, parallel};
 use nhslr_numbers::decimal::brief;
 
 /// The tables themselves set rows of nearby K side by side, so a rival may have a few more users.
@@ -29,9 +28,8 @@ pub(super) fn method() -> String {
 }
 
 pub(super) fn findings(rows: &[&Row]) -> Result<Vec<Finding>, Failure> {
-    let lists: Result<Vec<_>, _> =
-        rows.par_iter().copied().filter(|row| row.is_reproduced()).map(row_findings).collect();
-    Ok(lists?.into_iter().flatten().collect())
+    let lists = parallel::try_map(rows.iter().copied().filter(|row| row.is_reproduced()), row_findings)?;
+    Ok(lists.into_iter().flatten().collect())
 }
 
 fn row_findings(row: &Row) -> Result<Vec<Finding>, Failure> {

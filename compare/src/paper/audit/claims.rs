@@ -3,12 +3,11 @@
 
 use dashu_int::UBig;
 use dashu_ratio::RBig;
-use rayon::prelude::*;
 
 use super::case::{Case, MAX_V};
 use super::{Finding, Status, scope};
 use crate::paper::Failure;
-use crate::{Point, Ratio};
+use crate::{Point, Ratio, parallel};
 use nhslr_numbers::combinatorics::{binomial, power};
 
 /// The rival, the quantity, the statement, and its truth in a case that it speaks of.
@@ -155,7 +154,7 @@ fn least_load_at(v: u64, memory: &Ratio) -> Option<Ratio> {
 }
 
 pub(super) fn findings() -> Result<Vec<Finding>, Failure> {
-    let cases: Vec<Case> = Case::all().into_par_iter().map(Case::new).collect::<Result<_, _>>()?;
+    let cases: Vec<Case> = parallel::try_map(Case::all(), Case::new)?;
     let finding = |&(rival, quantity, statement, holds): &Claim| {
         let verdicts: Vec<(&Case, bool)> =
             cases.iter().filter_map(|case| Some((case, holds(case)?))).collect();
@@ -176,5 +175,5 @@ pub(super) fn findings() -> Result<Vec<Finding>, Failure> {
             note: counterexample.map(note).unwrap_or_default(),
         }
     };
-    Ok(CLAIMS.par_iter().map(finding).collect())
+    Ok(parallel::map(CLAIMS.iter(), finding))
 }
