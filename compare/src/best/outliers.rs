@@ -64,7 +64,7 @@ fn least<'a>(
     cap: u64,
 ) -> Result<Point, QueryError> {
     if missing == 0 {
-        return Ok(mn::ends(users)[1].clone());
+        return Ok(best);
     } else if missing < packets {
         designs.push(mr::point(packets, packets - missing).copies(1)?);
     }

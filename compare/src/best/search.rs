@@ -9,6 +9,7 @@ use super::block::Block;
 use super::fraction::surely_above;
 use super::plan::{Plan, Rank};
 use super::shelves::Shelves;
+use crate::scheme::mn;
 use crate::{Point, QueryError};
 
 /// The most users of a design that is tried for K users.
@@ -17,12 +18,18 @@ pub(super) fn largest_design(users: u64) -> u64 {
 }
 
 pub(super) fn best(shelves: &Shelves, users: u64) -> Result<Point, QueryError> {
+    if shelves.budget.top == 0 {
+        return Ok(mn::ends(users)[1].clone());
+    }
     let mut search =
         Search { shelves, users, largest: largest_design(users) as usize, load: f64::INFINITY, best: None };
     search.single_blocks();
     search.thinned_blocks();
     search.members_of_runs();
-    search.pairs();
+    // Blocks that cache nothing all tie, so no bound would pass over their pairs.
+    if shelves.has_cached_block {
+        search.pairs();
+    }
     let (rank, plan) = search.best.expect("caching nothing fits every budget");
     let point = plan.point(users, shelves.table)?;
     assert_eq!(point.load, crate::Ratio::new(rank.0.top, rank.1), "{}", point.recipe());

@@ -19,6 +19,8 @@ pub(super) struct Shelves<'a> {
     /// The blocks whose load falls as users are dropped, by ascending rate. It never falls below
     /// the rate times the users that are left.
     pub(super) disjoint: Vec<&'a Block>,
+    /// False only if no block within the budget caches anything.
+    pub(super) has_cached_block: bool,
     /// The best member of each run that was looked into, by its users and place.
     members: Mutex<HashMap<(usize, usize), Option<Member>>>,
 }
@@ -60,7 +62,10 @@ impl<'a> Shelves<'a> {
         }
         shelves.reverse();
         disjoint.sort_by(|a: &&Block, b| a.rate().total_cmp(&b.rate()));
-        Self { table, rows, budget, shelves, disjoint, members: Mutex::default() }
+        let mut all =
+            rows.iter().flat_map(|row| likely(&row.plain, budget).chain(likely(&row.narrowing, budget)));
+        let has_cached_block = all.any(|block| block.missing < block.packets);
+        Self { table, rows, budget, shelves, disjoint, has_cached_block, members: Mutex::default() }
     }
 
     /// The blocks for `users` within the budget, as narrow as it admits, by ascending load.
