@@ -5,7 +5,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 root=$PWD
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$root/target}
-releases=(decae7e)
+releases=(decae7e dced960)
 
 for release in "${releases[@]}"; do
     work=$CARGO_TARGET_DIR/released/$release

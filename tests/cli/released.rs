@@ -1,10 +1,10 @@
-//! Files that release 0.1.0 wrote open whole.
+//! Files that each release wrote open whole.
 
-use crate::{Folder, repository, rows};
+use crate::{Folder, Row, repository, rows};
 
-fn folder() -> Folder {
+fn folder(release: &str) -> Folder {
     let folder = Folder::new();
-    for entry in repository("tests/released/0.1.0").read_dir().unwrap().map(Result::unwrap) {
+    for entry in repository("tests/released").join(release).read_dir().unwrap().map(Result::unwrap) {
         folder.write(entry.file_name().to_str().unwrap(), std::fs::read(entry.path()).unwrap());
     }
     folder
@@ -12,7 +12,7 @@ fn folder() -> Folder {
 
 #[test]
 fn arrays_read_back_cell_for_cell() {
-    let folder = folder();
+    let folder = folder("0.1.0");
     for (name, form) in [("pda", "pda"), ("rectangle", "rectangle")] {
         for extension in ["txt", "csv", "tex"] {
             assert_eq!(
@@ -26,7 +26,7 @@ fn arrays_read_back_cell_for_cell() {
 
 #[test]
 fn tables_read_back_row_for_row() {
-    let folder = folder();
+    let folder = folder("0.1.0");
     let tables = [
         ("compare.csv", "16"),
         ("compare-exact.csv", "16 --exact --bounds"),
@@ -53,6 +53,37 @@ fn tables_read_back_row_for_row() {
 
 #[test]
 fn exported_witnesses_import() {
-    let output = folder().run("records 9 --import witnesses.txt", "");
+    let output = folder("0.1.0").run("records 9 --import witnesses.txt", "");
     assert!(output.status.success() && crate::text(&output.stderr).contains("is verified; new records: 0"));
+}
+
+#[test]
+fn a_saved_recipe_evaluates_to_its_row() {
+    let folder = folder("0.2.0");
+    for saved in ["best.csv", "best-sharing.csv"].into_iter().flat_map(|name| rows(&folder.read(name))) {
+        let point = rows(&folder.ok(&format!("eval '{}' --exact", saved["recipe"]))).remove(0);
+        assert_eq!(costs(&point), costs(&saved), "{}", saved["recipe"]);
+    }
+}
+
+#[test]
+fn the_tables_family_and_arrays_of_the_second_release_read_back() {
+    let folder = folder("0.2.0");
+    for (name, exact) in [("best", "--exact"), ("versus", "--exact"), ("conjugates", ""), ("floats", "")] {
+        let read = folder.ok(&format!("compare 2..200 --schemes ask1 --with {name}.csv {exact}"));
+        let read: Vec<_> = rows(&read).iter().map(costs).collect();
+        let saved = rows(&folder.read(&format!("{name}.csv")));
+        assert!(saved.len() > 10 && saved.iter().all(|row| read.contains(&costs(row))), "{name}");
+    }
+    let judged = |table: &str| {
+        rows(table).iter().filter(|row| row["scheme"] == "Theorem 1").map(costs).collect::<Vec<_>>()
+    };
+    assert_eq!(judged(&folder.ok("versus family.toml --exact")), judged(&folder.read("versus.csv")));
+    for extension in ["txt", "csv", "tex"] {
+        assert_eq!(folder.ok(&format!("build --from recipe.{extension}")), folder.read("recipe.txt"));
+    }
+}
+
+fn costs(row: &Row) -> [String; 4] {
+    ["K", "memory_ratio", "load", "subpacketization"].map(|column| row[column].clone())
 }
