@@ -68,14 +68,14 @@ impl Front {
         self.blocks.sort_by(|a, b| {
             let rest = |block: &Block| {
                 (
-                    block.cost(),
                     block.packets,
                     Reverse(block.width.checked_div(block.step)),
                     block.length,
                     block.disjoint.is_none(),
                 )
             };
-            b.exact_share().cmp(&a.exact_share()).then_with(|| rest(a).cmp(&rest(b)))
+            let by_share = b.exact_share().cmp(&a.exact_share());
+            by_share.then_with(|| a.cost().cmp(&b.cost())).then_with(|| rest(a).cmp(&rest(b)))
         });
         self.marks.clear();
         self.stairs.clear();

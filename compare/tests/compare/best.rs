@@ -261,3 +261,10 @@ fn a_rounded_point_of_ones_own_is_a_step_and_hides_no_other() {
     let at = |memory: &str| steps.iter().find(|step| step.max_memory == memory.parse().unwrap());
     assert!(at("0.34").is_some_and(|step| step.point.is_own()) && at("1/3").is_some() && at("2/3").is_some());
 }
+
+#[test]
+fn a_budget_that_caches_nothing_or_everything_gets_that_array() {
+    let answers = question(&ratios("0 1/151 1"), &[150]).at(264).unwrap();
+    let recipes = answers.iter().map(|answer| answer.point.recipe().to_string()).collect_vec();
+    assert_eq!(recipes, ["mn K=264 t=0", "mn K=264 t=0", "mn K=264 t=264"]);
+}

@@ -30,6 +30,12 @@ fn point(text: &str) -> Point {
     scheme(name).evaluate(&[parameters]).unwrap_or_else(|error| panic!("{text}: {error}"))
 }
 
+fn as_own(point: &Point) -> Point {
+    let (memory, load) = (point.memory_ratio().clone(), point.load().clone());
+    let own = Point::new("mine", point.users(), memory, load, point.subpacketization().clone());
+    own.unwrap().with_parameters(&point.recipe().to_string())
+}
+
 fn title(point: &Point) -> String {
     format!("{} {}", point.name(), point.parameters())
 }

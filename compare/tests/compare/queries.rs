@@ -1,9 +1,9 @@
 use dashu_ratio::RBig;
 use itertools::{Itertools, iproduct};
-use nhslr_compare::{Comparison, Point, Scheme, uncoded_optimum, user_file};
+use nhslr_compare::{Comparison, Point, Ratio, Scheme, uncoded_optimum, user_file};
 use proptest::prelude::*;
 
-use crate::{costs, scheme, seeded, title, whole};
+use crate::{as_own, costs, scheme, seeded, title, whole};
 
 fn ask(users: u64, adjust: impl FnOnce(&mut Comparison)) -> Vec<Point> {
     let mut comparison = Comparison::default();
@@ -163,7 +163,7 @@ fn shortcuts_past_the_small_sizes_find_what_the_whole_list_gives() {
     let questions = iproduct!(
         [131, 180, 257],
         ["0.013", "1/3", "1/2", "0.77", "0.96"],
-        [None, Some(2000u64), Some(1 << 40)],
+        [None, Some(600u64), Some(2000), Some(1 << 40)],
         [false, true]
     );
     for ((users, memory, cap, sharing), name) in
@@ -179,16 +179,7 @@ fn shortcuts_past_the_small_sizes_find_what_the_whole_list_gives() {
             points.first().map(costs)
         };
         let sound = scheme(name).points(users).unwrap().filter(|point| !point.is_doubtful());
-        let own = sound.map(|it| {
-            Point::new(
-                "own",
-                users,
-                it.memory_ratio().clone(),
-                it.load().clone(),
-                it.subpacketization().clone(),
-            )
-            .unwrap()
-        });
+        let own = sound.map(|point| as_own(&point));
         assert_eq!(best(Vec::new()), best(own.collect()), "{name} {users} {memory} {cap:?} {sharing}");
     }
 }
@@ -211,5 +202,30 @@ fn a_frontier_within_a_memory_has_no_point_that_an_admitted_one_beats() {
             let better = singles.iter().chain(&mixtures).find(|other| other.beats(point));
             assert!(better.is_none(), "{} beats {}", title(better.unwrap()), title(point));
         }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn sharing_under_a_cap_passes_over_no_point_that_would_win(
+        name in prop::sample::select(&["mr", "wcwl", "wclc", "nhslr-best"]),
+        (users, spare) in (20..400u64, 0..3u64),
+        (top, bottom) in (2..40u64).prop_flat_map(|bottom| (1..bottom, Just(bottom))),
+        (times, extra) in (1..60u64, 0..9u64),
+    ) {
+        let listed = ask(users, |question| (question.schemes, question.virtual_users) = (vec![scheme(name)], spare));
+        let own = listed.iter().filter(|point| !point.is_doubtful()).map(as_own).collect_vec();
+        let [shortcut, whole] = [(vec![scheme(name)], Vec::new()), (Vec::new(), own)].map(|(schemes, own)| {
+            let points = ask(users, |question| {
+                (question.schemes, question.virtual_users, question.memory_sharing) = (schemes, spare, true);
+                question.memory = Some(Ratio::new(top, bottom));
+                question.max_subpacketization = Some((users * times + extra).into());
+                question.include(own);
+            });
+            points.first().map(costs)
+        });
+        prop_assert_eq!(shortcut, whole);
     }
 }

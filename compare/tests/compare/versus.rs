@@ -5,7 +5,7 @@ use nhslr_compare::table::{Format, VERSUS_COLUMNS, VersusRows, to_string};
 use nhslr_compare::versus::{Judgement, Reach, Summary, Verdict, Versus};
 use nhslr_compare::{Caveat, Comparison, Count, Point, Ratio, Scheme, family, user_file};
 
-use crate::{costs, scheme, whole};
+use crate::{as_own, costs, scheme, whole};
 
 fn among(schemes: &[&str]) -> Versus {
     let mut versus = Versus::default();
@@ -16,12 +16,6 @@ fn among(schemes: &[&str]) -> Versus {
 /// With no rivals, so that only the search decides.
 fn judged(points: Vec<Point>) -> Vec<Judgement> {
     among(&[]).judge(points).unwrap()
-}
-
-fn as_own(point: &Point) -> Point {
-    let (memory, load) = (point.memory_ratio().clone(), point.load().clone());
-    let own = Point::new("mine", point.users(), memory, load, point.subpacketization().clone());
-    own.unwrap().with_parameters(&point.recipe().to_string())
 }
 
 fn own(recipe: &str) -> Point {
