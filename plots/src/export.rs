@@ -76,8 +76,8 @@ fn to_png(tree: &Tree, dpi: u32) -> Result<Vec<u8>, PlotError> {
     pixmap.fill(tiny_skia::Color::WHITE);
     resvg::render(tree, Transform::from_scale(scale, scale), &mut pixmap.as_mut());
     // Publishers reject transparency, and there is none.
-    let rgb: Vec<[u8; 3]> =
-        pixmap.data().chunks_exact(4).map(|pixel| [pixel[0], pixel[1], pixel[2]]).collect();
+    let mut pixels = pixmap.take();
+    let rgb = without_alpha(&mut pixels);
 
     let mut bytes = Vec::new();
     let mut encoder = png::Encoder::new(&mut bytes, width, height);
@@ -91,6 +91,16 @@ fn to_png(tree: &Tree, dpi: u32) -> Result<Vec<u8>, PlotError> {
         unit: png::Unit::Meter,
     }));
     let mut writer = encoder.write_header().map_err(PlotError::render)?;
-    writer.write_image_data(rgb.as_flattened()).and_then(|()| writer.finish()).map_err(PlotError::render)?;
+    writer.write_image_data(rgb).and_then(|()| writer.finish()).map_err(PlotError::render)?;
     Ok(bytes)
+}
+
+/// Packs RGBA pixels as RGB, in place. It uses no iterator, since the tests run it unoptimised.
+fn without_alpha(bytes: &mut [u8]) -> &[u8] {
+    let (mut from, mut to, end) = (0, 0, bytes.len());
+    while from < end {
+        [bytes[to], bytes[to + 1], bytes[to + 2]] = [bytes[from], bytes[from + 1], bytes[from + 2]];
+        (from, to) = (from + 4, to + 3);
+    }
+    &bytes[..to]
 }

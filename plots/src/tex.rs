@@ -49,7 +49,7 @@ pub(crate) fn boxes(scene: &Scene) -> String {
                 lines.entry(*colour).or_default().extend(segments);
             }
             Shape::Text(text, at, size, anchor) => {
-                debug_assert!(*anchor == Anchor::Middle);
+                assert!(*anchor == Anchor::Middle);
                 labels.push((text, at, size));
             }
         }

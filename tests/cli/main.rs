@@ -13,8 +13,9 @@ mod tables;
 mod versus;
 
 use std::collections::HashMap;
+use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Output};
+use std::process::{Command, Output, Stdio};
 
 use tempfile::TempDir;
 
@@ -68,7 +69,15 @@ impl Folder {
     }
 
     fn run(&self, line: &str, input: &str) -> Output {
-        assert_cmd::Command::from_std(self.command(line)).write_stdin(input).output().unwrap()
+        let mut command = self.command(line);
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let mut child = command.spawn().unwrap();
+        let mut stdin = child.stdin.take().unwrap();
+        std::thread::scope(|scope| {
+            // A command that fails early does not read its input.
+            scope.spawn(move || stdin.write_all(input.as_bytes()).ok());
+            child.wait_with_output().unwrap()
+        })
     }
 
     /// The standard output of a command that must succeed.
