@@ -72,7 +72,7 @@ impl Pda {
         fill: impl Fn(usize, &mut [u32]) + Sync,
     ) -> Result<Self, BuildError> {
         let mut cells = size::zeroed(packets * users)?;
-        cells.par_chunks_exact_mut(users).enumerate().for_each(|(packet, row)| fill(packet, row));
+        fill_rows(&mut cells, users, &fill);
         Ok(Self::from_cells(users, cells))
     }
 
@@ -210,4 +210,9 @@ fn renumber(cells: &mut [u32], symbols: &[u32]) {
         symbols.iter().zip(1..).for_each(|(&symbol, number)| numbers[symbol as usize] = number);
         cells.par_iter_mut().for_each(|cell| *cell = numbers[*cell as usize]);
     }
+}
+
+/// It is not generic, so that all constructions share one compiled parallel loop.
+fn fill_rows(cells: &mut [u32], users: usize, fill: &(dyn Fn(usize, &mut [u32]) + Sync)) {
+    cells.par_chunks_exact_mut(users).enumerate().for_each(|(packet, row)| fill(packet, row));
 }

@@ -1,7 +1,7 @@
 //! Counting functions, and the inverse of a rising one.
 
 use dashu_int::UBig;
-use num_prime::nt_funcs::{factorize64, primes};
+use num_integer::Roots;
 
 /// C(n, k) for k ≤ n.
 pub fn binomial(n: u64, k: u64) -> UBig {
@@ -11,7 +11,7 @@ pub fn binomial(n: u64, k: u64) -> UBig {
     // Cancelling k! prime by prime leaves a product of words, and no long division.
     let k = k.min(n - k);
     let mut factors: Vec<u64> = (0..k).map(|i| n - i).collect();
-    for prime in primes(k + 1).into_iter().filter(|&prime| prime <= k) {
+    for prime in primes_up_to(k) {
         let mut owed: u64 = std::iter::successors(Some(k / prime), |&q| (q > 0).then(|| q / prime)).sum();
         for factor in factors.iter_mut().skip((n % prime) as usize).step_by(prime as usize) {
             while owed > 0 && factor.is_multiple_of(prime) {
@@ -21,6 +21,25 @@ pub fn binomial(n: u64, k: u64) -> UBig {
         }
     }
     product(&factors)
+}
+
+fn primes_up_to(most: u64) -> impl Iterator<Item = u64> {
+    let mut is_multiple = vec![false; most as usize + 1];
+    (2..=most).filter(move |&number| {
+        let is_prime = !is_multiple[number as usize];
+        if is_prime {
+            is_multiple.iter_mut().step_by(number as usize).for_each(|flag| *flag = true);
+        }
+        is_prime
+    })
+}
+
+/// The divisors, ascending, in time √number.
+pub fn divisors(number: u64) -> Vec<u64> {
+    let mut all: Vec<u64> = (1..=number.isqrt()).filter(|&small| number.is_multiple_of(small)).collect();
+    let large = all.iter().rev().map(|small| number / small).filter(|&large| large > number.isqrt());
+    all.extend(large.collect::<Vec<_>>());
+    all
 }
 
 /// Multiplies halves, so that the long multiplications are between numbers of like size.
@@ -55,7 +74,12 @@ pub fn gaussian(q: u64, n: u64, k: u64) -> UBig {
 
 /// Whether there is a field of q elements.
 pub fn is_prime_power(q: u64) -> bool {
-    q >= 2 && factorize64(q).len() == 1
+    let is_power = |exponent| {
+        let root = q.nth_root(exponent);
+        // The test is exact for 64 bits.
+        root.pow(exponent) == q && primal_check::miller_rabin(root)
+    };
+    q >= 2 && (1..=q.ilog2()).any(is_power)
 }
 
 /// The x ≥ `least` at which a strictly increasing `function` equals `target`. `None` from the
@@ -78,4 +102,29 @@ pub fn first_where(mut low: u64, mut high: u64, holds: impl Fn(u64) -> bool) -> 
         if holds(middle) { high = middle } else { low = middle + 1 }
     }
     high
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn divisors_and_prime_powers_match_trial_division() {
+        for number in 1..3000u64 {
+            let all: Vec<u64> = (1..=number).filter(|&divisor| number % divisor == 0).collect();
+            let is_power = number > 1 && all[1..].iter().all(|divisor| divisor % all[1] == 0);
+            assert_eq!((divisors(number), is_prime_power(number)), (all, is_power), "{number}");
+        }
+    }
+
+    #[test]
+    fn large_prime_powers_are_told_from_their_like() {
+        let (below_2_32, next_below) = (4_294_967_291, 4_294_967_279);
+        assert!(
+            [u64::MAX - 58, below_2_32 * below_2_32, 3u64.pow(40), 1 << 63].into_iter().all(is_prime_power)
+        );
+        // The last passes Miller and Rabin's test to every prime base up to 23.
+        let others = [0, u64::MAX, below_2_32 * next_below, 6u64.pow(24), 3_825_123_056_546_413_051];
+        assert!(!others.into_iter().any(is_prime_power));
+    }
 }

@@ -14,11 +14,15 @@
 
 // These serve the other nhslr crates, and are no part of the promised interface.
 #[doc(hidden)]
+pub mod approximation;
+#[doc(hidden)]
 pub mod combinatorics;
 #[doc(hidden)]
 pub mod decimal;
 #[doc(hidden)]
 pub mod digits;
+#[doc(hidden)]
+pub mod symbol_bound;
 
 mod bracket;
 mod count;

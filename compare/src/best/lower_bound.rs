@@ -1,8 +1,9 @@
 //! A load that no PDA within a budget goes below.
 
 use nhslr_numbers::UBig;
+use nhslr_numbers::symbol_bound::least_symbols;
 
-use crate::query::{admits_array, least_symbols};
+use crate::query::admits_array;
 use crate::{Ratio, uncoded_optimum};
 
 /// Past this many packets for each user the bound on S adds nothing worth a look at every F.

@@ -1,8 +1,9 @@
 //! Candidates from outside the table: designs for far more users, and the user's own points as they are.
 
+use nhslr_numbers::approximation::round_up;
 use nhslr_numbers::combinatorics::{first_where, small_binomial};
 
-use super::budget::{Budget, round_up};
+use super::budget::Budget;
 use super::search::largest_design;
 use crate::scheme::{mn, mr};
 use crate::{Count, Point, QueryError, Ratio};

@@ -33,23 +33,29 @@ impl RunId {
 
 /// The members of the runs that were opened, which the steps of a staircase open again and again.
 #[derive(Default)]
-pub(super) struct Opened(Mutex<(HashMap<RunId, Arc<[Block]>>, usize)>);
+pub(super) struct Opened(Mutex<Remembered>);
+
+#[derive(Default)]
+struct Remembered {
+    runs: HashMap<RunId, Arc<[Block]>>,
+    members: usize,
+}
 
 impl Opened {
     fn members(&self, id: RunId, atoms: &Atoms) -> Arc<[Block]> {
         let lock = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(known) = lock().0.get(&id) {
+        if let Some(known) = lock().runs.get(&id) {
             return known.clone();
         }
         let run = atoms.run(id);
         let followers = run.places().filter_map(|place| id.block(place, &run.follower(place)?));
         let members: Arc<[Block]> = followers.chain(id.block(0, &run.corner)).collect();
-        let (known, count) = &mut *lock();
-        if *count > MAX_REMEMBERED {
-            (*known, *count) = Default::default();
+        let mut remembered = lock();
+        if remembered.members > MAX_REMEMBERED {
+            *remembered = Remembered::default();
         }
-        *count += members.len();
-        known.insert(id, members.clone());
+        remembered.members += members.len();
+        remembered.runs.insert(id, members.clone());
         members
     }
 }

@@ -4,6 +4,7 @@
 //! clear. The same load is then reached by a plan that does so on purpose.
 
 use itertools::Itertools;
+use nhslr_numbers::combinatorics::divisors;
 
 use super::block::Block;
 use super::fraction::surely_above;
@@ -68,7 +69,7 @@ impl Search<'_> {
             if !self.may_win(shelves.shelves[size].least_load * scale) {
                 continue;
             }
-            let divisors = if (size as u64) < users { divisors(size) } else { Vec::new() };
+            let divisors = if (size as u64) < users { divisors(size as u64) } else { Vec::new() };
             for block in shelves.blocks(size) {
                 if !self.may_win(block.load * scale) {
                     break;
@@ -122,7 +123,7 @@ impl Search<'_> {
             {
                 continue;
             }
-            let divisors = divisors(size);
+            let divisors = divisors(size as u64);
             for block in
                 shelves.rows[size].plain.iter().take_while(|block| !surely_above(needed_share, block.share))
             {
@@ -224,10 +225,4 @@ impl Search<'_> {
             self.offer(Plan::Beside(*first, span, Some(*second)));
         }
     }
-}
-
-pub(super) fn divisors(number: usize) -> Vec<u64> {
-    let small = (1..=number.isqrt()).filter(|divisor| number.is_multiple_of(*divisor));
-    let both = small.flat_map(|divisor| [divisor, number / divisor]).map(|divisor| divisor as u64);
-    both.dedup().collect()
 }

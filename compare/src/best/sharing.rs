@@ -6,13 +6,15 @@
 use std::cmp::Reverse;
 
 use itertools::Itertools;
+use nhslr_numbers::approximation::round_up_within;
+use nhslr_numbers::combinatorics::divisors;
 
 use super::block::{Block, Source};
-use super::budget::{Budget, round_up_within};
+use super::budget::Budget;
 use super::fraction::{Fraction, surely_above};
 use super::front::{Cursor, Front};
 use super::plan::Plan;
-use super::search::{divisors, largest_design};
+use super::search::largest_design;
 use super::table::Table;
 use crate::scheme::mn;
 use crate::{Point, QueryError, Ratio};
@@ -81,7 +83,7 @@ fn plan(table: &Table, size: u16, place: u32, span: u32) -> Plan {
 fn parts(table: &Table, users: u64, cap: u64) -> Vec<Block> {
     let mut front = Front::default();
     for size in (users..=largest_design(users)).chain((1..users).rev()) {
-        let spans = divisors(size as usize).into_iter().map(|unit| users.next_multiple_of(unit));
+        let spans = divisors(size).into_iter().map(|unit| users.next_multiple_of(unit));
         for span in
             [0].into_iter().chain(spans.filter(|span| size < users && !span.is_multiple_of(size)).unique())
         {

@@ -12,8 +12,8 @@ mod sharing;
 mod source;
 mod stretches;
 
+pub(crate) use bound::admits_array;
 pub use bound::uncoded_optimum;
-pub(crate) use bound::{admits_array, least_symbols};
 pub use comparison::Comparison;
 pub(crate) use hull::lower_hull;
 #[cfg(feature = "figures")]

@@ -4,13 +4,12 @@
 //! points are doubtful. Z is whole exactly when k divides (sL)^m, with L = k − t; then an array exists.
 
 use nhslr_designs::construct;
-use num_prime::nt_funcs::factorize64;
 
 use super::arguments::Arguments;
 use super::error::require;
 use super::{Dense, Formulas, Listing, Points, Run, Scheme, SchemeError, pda};
 use crate::{Caveat, Count, Point, Ratio};
-use nhslr_numbers::combinatorics::{first_where, invert, small_binomial, small_power};
+use nhslr_numbers::combinatorics::{divisors, first_where, invert, small_binomial, small_power};
 
 pub(crate) static SCHEME: Scheme = Scheme {
     name: "wclc",
@@ -91,19 +90,13 @@ fn runs(users: u64, bound: Option<&Count>) -> Vec<Run> {
 
 /// Every (m, z, k) with C(m, z)·k^z = K, by z and then k.
 fn families(users: u64) -> impl Iterator<Item = Family> {
-    let primes = factorize64(users);
-    (1..=u64::from(users.ilog2())).flat_map(move |z| {
-        let mut bases = primes.iter().fold(vec![1], |bases, (prime, &times)| {
-            itertools::iproduct!(bases, 0..=(times as u64 / z) as u32)
-                .map(|(base, e)| base * prime.pow(e))
-                .collect()
-        });
-        bases.sort_unstable();
-        bases.into_iter().skip(1).filter_map(move |k: u64| {
-            let m = invert(z, users / k.pow(z as u32), |m| small_binomial(m, z))?;
-            Some(Family { users, m, z, k })
-        })
-    })
+    let bases = divisors(users);
+    let family = move |(z, k): (u64, u64)| {
+        let power = small_power(k, z).filter(|&power| k > 1 && users.is_multiple_of(power))?;
+        let m = invert(z, users / power, |m| small_binomial(m, z))?;
+        Some(Family { users, m, z, k })
+    };
+    itertools::iproduct!(1..=u64::from(users.ilog2()), bases).filter_map(family)
 }
 
 impl Family {
