@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Prints the table of docs/performance.md. Every ratio is from this one run.
 
-It takes about ten minutes, and needs Linux or macOS and 2 GB of free disk. OR-Tools is installed
+It takes about fifteen minutes, and needs Linux or macOS and 2 GB of free disk. OR-Tools is installed
 from PyPI into target/benchmark-venv.
 """
 
@@ -147,9 +147,13 @@ def codes() -> None:
 
 def growth() -> None:
     cap = "--max-subpacketization 10^5"
-    for flags in ["--memory-sharing", cap, f"--memory-sharing {cap}"]:
-        short, long = (median(3, NHSLR, f"compare 10..{last} --memory 1/2 {flags} --quiet") for last in (200, 2000))
-        versus(f"`compare 10..200 --memory 1/2 {flags}`", short, "`10..2000`", long, "ratio under 20, or 2 s")
+    both = "--memory-sharing --max-subpacketization 10^4"
+    cases = [("1/2", "--memory-sharing"), ("1/2", cap), ("1/2", f"--memory-sharing {cap}"), ("1/2", both), ("1/3", both)]
+    for memory, flags in cases:
+        question = f"--memory {memory} {flags}"
+        short, long = (median(3, NHSLR, f"compare 10..{last} {question} --quiet") for last in (200, 2000))
+        target = "ratio under 20, or 2 s" if memory == "1/2" else ""
+        versus(f"`compare 10..200 {question}`", short, "`10..2000`", long, target)
     row("`compare 1000000 --frontier`", run(NHSLR, "compare 1000000 --frontier"), "", "", "")
 
 
@@ -179,13 +183,25 @@ def discovery():
     versus("`discover 49 -g 8`, 10^8 moves", median(3, NHSLR, f"{job} --threads 2"), "1 thread", median(3, NHSLR, f"{job} --threads 1"))
 
 
+def first_run() -> None:
+    """The CPU time of the last commit's first test run and release build, once the crates are downloaded."""
+    subprocess.run(["git", "clone", "--quiet", ROOT, "clone"], check=True)
+    environment = os.environ | {"CARGO_TARGET_DIR": "target"}
+    for command, target in [("test", "7 CPU-minutes"), ("build --release", "under 6.5 CPU-minutes")]:
+        before = os.times()
+        subprocess.run(["cargo", *command.split(), "--quiet"], cwd="clone", env=environment, stdout=subprocess.DEVNULL, check=True)
+        after = os.times()
+        seconds = after.children_user + after.children_system - before.children_user - before.children_system
+        row(f"`cargo {command}` in a fresh clone", f"{seconds / 60:.1f} CPU-minutes", "", "", target)
+
+
 def main():
     subprocess.run(["cargo", "build", "--release", "--locked", "--bins", "--examples"], cwd=ROOT, check=True)
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         row("job", "nhslr", "against", "ratio", "target")
         row(*[":--"] * 3, "--:", ":--")
-        for part in [single_moduli, cp_sat, sweeps, comparisons, codes, best, growth, arrays, discovery]:
+        for part in [single_moduli, cp_sat, sweeps, comparisons, codes, best, growth, arrays, discovery, first_run]:
             part()
 
 
