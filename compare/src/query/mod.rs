@@ -11,6 +11,7 @@ mod remarks;
 mod sharing;
 mod source;
 mod stretches;
+mod words;
 
 pub(crate) use bound::admits_array;
 pub use bound::uncoded_optimum;

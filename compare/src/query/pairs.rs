@@ -5,6 +5,7 @@
 
 use std::cmp::Ordering;
 
+use super::words::{Bar, Words, rules_out_split_pairs, terms};
 use super::{QueryError, within_limit};
 use crate::recipe::{Mixture, Part};
 use crate::{Count, Point, Ratio};
@@ -17,29 +18,22 @@ const MAX_PAIRS: u64 = 25_000_000;
 pub(super) const MARGIN: f64 = 1.0 + 1e-12;
 
 /// A point as the memory aimed at sees it.
+#[derive(Clone, Copy)]
 pub(super) struct Side<'a> {
     point: &'a Point,
     pub(super) load: f64,
     pub(super) distance: f64,
     pub(super) place: Ordering,
-    /// F, and F times the distance times the memory's denominator, if both are whole and small.
-    small: Option<(u64, u64)>,
+    words: Option<Words>,
 }
 
 impl<'a> Side<'a> {
     pub(super) fn new(point: &'a Point, memory: &Ratio) -> Self {
-        let parts = |ratio: &Ratio| {
-            Some((u32::try_from(ratio.signed().numerator()).ok()?, u32::try_from(ratio.denominator()).ok()?))
-        };
-        let (distance, place, small) = match parts(&point.memory).zip(parts(memory)) {
+        let (distance, place, words) = match terms(&point.memory).zip(terms(memory)) {
             Some(((a, b), (c, d))) => {
                 let [a, b, c, d] = [a, b, c, d].map(u64::from);
                 let apart = (a * d).abs_diff(c * b);
-                let packets = point.subpacketization.to_u128().and_then(|rows| u64::try_from(rows).ok());
-                let small = packets
-                    .filter(|&rows| rows.is_multiple_of(b))
-                    .and_then(|rows| Some((rows, apart.checked_mul(rows / b)?)));
-                (apart as f64 / (b * d) as f64, (a * d).cmp(&(c * b)), small)
+                (apart as f64 / (b * d) as f64, (a * d).cmp(&(c * b)), Words::new(point, apart, b))
             }
             None => (
                 memory.max(&point.memory).saturating_sub(memory.min(&point.memory)).to_f64(),
@@ -47,28 +41,15 @@ impl<'a> Side<'a> {
                 None,
             ),
         };
-        Self { point, load: point.load.to_f64(), distance, place, small }
+        Self { point, load: point.load.to_f64(), distance, place, words }
     }
 
     fn slope(&self, load: f64) -> f64 {
         (self.load - load * MARGIN) / self.distance
     }
 
-    /// Whether the mixture's F is certainly past the cap, by a sum far quicker than making it.
-    fn overflows(&self, other: &Self, cap: &Count) -> bool {
-        self.small.zip(other.small).zip(cap.to_u128()).is_some_and(
-            |(((rows, gap), (other_rows, other_gap)), cap)| {
-                let [rows, gap, other_rows, other_gap] = [rows, gap, other_rows, other_gap].map(u128::from);
-                let weighted = (other_gap * rows).saturating_add(gap * other_rows);
-                // F is this over the greatest common divisor of the gaps, which no remainder of
-                // Euclid's algorithm is below. So a step or two settles most pairs.
-                let (mut larger, mut smaller) = (gap.max(other_gap) as u64, gap.min(other_gap) as u64);
-                while smaller > 0 && weighted <= cap.saturating_mul(smaller.into()) {
-                    (larger, smaller) = (smaller, larger % smaller);
-                }
-                smaller > 0
-            },
-        )
+    fn is_split(&self) -> bool {
+        self.words.is_some_and(Words::is_split)
     }
 }
 
@@ -88,6 +69,9 @@ pub(super) fn best_pair<'a>(
     let (mut lows, mut highs): (Vec<_>, Vec<_>) = sides.partition(|side| side.place.is_lt());
     let largest = || lows.iter().chain(&highs).map(|side| side.load).fold(0.0, f64::max);
     let mut load = to_beat.map_or_else(largest, Ratio::to_f64);
+    let (small_cap, mut bar) = (cap.to_u128().unwrap_or(u128::MAX), to_beat.and_then(Bar::of_load));
+    let unsplit = rules_out_split_pairs(lows.iter().chain(&highs).map(|side| side.words), memory, small_cap)
+        .then(|| highs.iter().copied().filter(|high| !high.is_split()).collect::<Vec<_>>());
     // The most promising first, so that the load to beat falls early.
     lows.sort_by(|a, b| a.slope(load).total_cmp(&b.slope(load)));
     let (mut best, mut tried, mut is_thinned): (Option<(Ratio, Mixture)>, _, _) = (None, 0, false);
@@ -98,9 +82,12 @@ pub(super) fn best_pair<'a>(
             highs.sort_by(|a, b| a.slope(load).total_cmp(&b.slope(load)));
         }
         let slope = low.slope(load);
-        for high in &highs[..highs.partition_point(|high| !fails(slope, high.slope(load)))] {
+        let promising = || &highs[..highs.partition_point(|high| !fails(slope, high.slope(load)))];
+        for high in unsplit.as_deref().filter(|_| low.is_split()).unwrap_or_else(promising) {
             tried += 1;
-            if low.overflows(high, cap) || fails(low.slope(load), high.slope(load)) {
+            if low.words.zip(high.words).is_some_and(|(low, high)| low.loses(high, small_cap, bar))
+                || fails(low.slope(load), high.slope(load))
+            {
                 continue;
             }
             let mixture = Mixture::new(&Part::new(low.point, memory), &Part::new(high.point, memory));
@@ -108,7 +95,7 @@ pub(super) fn best_pair<'a>(
             let is_best =
                 best.as_ref().is_none_or(|(least, old)| (&exact, &mixture.packets) < (least, &old.packets));
             if is_best && mixture.packets <= *cap && to_beat.is_none_or(|load| exact < *load) {
-                (load, is_thinned) = (exact.to_f64(), false);
+                (load, bar, is_thinned) = (exact.to_f64(), Bar::new(&exact, &mixture.packets), false);
                 best = Some((exact, mixture));
             }
         }

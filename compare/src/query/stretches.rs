@@ -43,7 +43,7 @@ struct Search<'a> {
     memory: &'a Ratio,
     cap: &'a Count,
     /// With the run and the place of each. A corner has no place.
-    made: Vec<((usize, Option<u64>), Point)>,
+    made: Vec<((usize, Option<u64>), Box<Point>)>,
     /// The points so far that may be part of a better mixture.
     parts: Vec<Bounds>,
     stretches: Vec<Stretch>,
@@ -76,7 +76,7 @@ impl Search<'_> {
         let bounds = Bounds::of(&point, self.memory, self.cap);
         if !point.is_doubtful() {
             self.parts.push(bounds);
-            self.made.push(((run, place), point));
+            self.made.push(((run, place), Box::new(point)));
         }
         Some(bounds)
     }
@@ -118,7 +118,7 @@ impl Search<'_> {
 
     fn best(&self) -> Result<Option<Point>, QueryError> {
         // Ties go by the order of the list, which must not depend on the search.
-        let listed = self.made.iter().ordered_by_key(|(place, _)| place).map(|(_, point)| point);
+        let listed = self.made.iter().ordered_by_key(|(place, _)| place).map(|(_, point)| &**point);
         best_shared(&listed.collect_vec(), self.memory, Some(self.cap))
     }
 }

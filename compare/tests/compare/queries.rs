@@ -228,4 +228,34 @@ proptest! {
         });
         prop_assert_eq!(shortcut, whole);
     }
+
+    /// Z and S are counted in halves, so that some are not whole. A small gain makes many loads tie.
+    #[test]
+    fn sharing_under_a_cap_is_the_best_of_all_ways_to_stack_two_arrays(
+        shapes in prop::collection::vec((1..4u64, 1..99u64, 1..3u64), 1..9),
+        (common, halves, cap) in (2..7u64, 1..3u64, 18..90u64),
+        (top, bottom) in (2..13u64).prop_flat_map(|bottom| (1..bottom, Just(bottom))),
+    ) {
+        let arrays = shapes.iter().map(|&(times, seed, gain)| {
+            let rows = times * common;
+            let stars = halves * (1 + seed % (2 * rows / halves - 1));
+            [rows, stars, (2 * rows - stars) * 6 / (1 + gain * stars / rows)]
+        }).collect_vec();
+        let all = [arrays.clone(), vec![[1, 0, 12], [1, 2, 0]]].concat();
+        let stacks = iproduct!(&all, &all).flat_map(|(a, b)| {
+            iproduct!(1..=cap / a[0], 1..=cap / b[0]).map(move |(x, y)| [0, 1, 2].map(|i| x * a[i] + y * b[i]))
+        });
+        let exact = stacks.filter(|&[rows, stars, _]| rows <= cap && stars * bottom == 2 * rows * top);
+        let rank = |[rows, _, symbols]: [u64; 3]| (whole(symbols) / whole(2 * rows), whole(rows));
+        let single = arrays.iter().copied().filter(|&[rows, stars, _]| stars * bottom <= 2 * rows * top).map(rank).min();
+        let mixed = exact.map(rank).min().filter(|mixed| single.as_ref().is_none_or(|single| mixed.0 < single.0));
+        let found = ask(6, |question| {
+            (question.schemes, question.memory_sharing) = (Vec::new(), true);
+            (question.memory, question.max_subpacketization) = (Some(Ratio::new(top, bottom)), Some(cap.into()));
+            question.include(arrays.iter().map(|&[rows, stars, symbols]| {
+                Point::new("mine", 6, Ratio::new(stars, 2 * rows), Ratio::new(symbols, 2 * rows), rows.into()).unwrap()
+            }));
+        });
+        prop_assert_eq!(found.first().map(costs).map(|[_, load, packets]| (load, packets)), mixed.or(single));
+    }
 }
