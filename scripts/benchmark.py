@@ -146,9 +146,9 @@ def codes() -> None:
 
 
 def growth() -> None:
-    cap = "--max-subpacketization 10^5"
-    both = "--memory-sharing --max-subpacketization 10^4"
-    cases = [("1/2", "--memory-sharing"), ("1/2", cap), ("1/2", f"--memory-sharing {cap}"), ("1/2", both), ("1/3", both)]
+    sharing, cap = "--memory-sharing", "--max-subpacketization"
+    cases = [("1/2", sharing), ("1/2", f"{cap} 10^5")]
+    cases += [(memory, f"{sharing} {cap} 10^{digits}") for memory, digits in [("1/2", 4), ("1/2", 6), ("1/3", 4), ("0.337", 6)]]
     for memory, flags in cases:
         question = f"--memory {memory} {flags}"
         short, long = (median(3, NHSLR, f"compare 10..{last} {question} --quiet") for last in (200, 2000))
