@@ -55,8 +55,11 @@ fn every_commands_help_has_examples_that_run() {
         let help = folder.ok(&format!("{command} --help"));
         let (_, examples) =
             help.split_once("Examples:\n").unwrap_or_else(|| panic!("{command} has no example"));
-        // That one is slow, and the tests of the paper run it.
-        let others = examples.lines().map(str::trim).filter(|line| *line != "nhslr paper");
+        // Those are slow, and the tests of the paper run both.
+        let others = examples
+            .lines()
+            .map(str::trim)
+            .filter(|line| !["nhslr paper", "nhslr paper --out results"].contains(line));
         others.for_each(|line| drop(run(&folder, line)));
     }
     assert!(folder.read("nhslr.bash").contains("--max-subpacketization"));
