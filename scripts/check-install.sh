@@ -19,7 +19,7 @@ check_command() {
     "${install[@]}" --git "file://$work/clone" --locked --root "$work/git"
 
     # An old target folder would make Cargo check the packages against stale sources.
-    cargo package --workspace --exclude nhslr-python --locked --target-dir "$work/packaged"
+    cargo package --workspace --exclude nhslr-python --exclude nhslr-bench --locked --target-dir "$work/packaged"
     mkdir "$work/crates"
     for crate in "$work"/packaged/package/*.crate; do tar -xzf "$crate" -C "$work/crates"; done
     for name in numbers tables designs search compare plots; do
