@@ -37,13 +37,15 @@ pub(super) fn best_in_runs(
     if search.made.len() > mixed { search.best() } else { Ok(first) }
 }
 
+/// A run, and a follower in it. None is its corner.
+type Place = (usize, Option<u64>);
+
 struct Search<'a> {
     runs: &'a [Run],
     users: u64,
     memory: &'a Ratio,
     cap: &'a Count,
-    /// With the run and the place of each. A corner has no place.
-    made: Vec<((usize, Option<u64>), Box<Point>)>,
+    made: Vec<(Place, Box<Point>)>,
     /// The points so far that may be part of a better mixture.
     parts: Vec<Bounds>,
     stretches: Vec<Stretch>,
