@@ -55,7 +55,7 @@ fn every_commands_help_has_examples_that_run() {
         let help = folder.ok(&format!("{command} --help"));
         let (_, examples) =
             help.split_once("Examples:\n").unwrap_or_else(|| panic!("{command} has no example"));
-        // Those are slow, and the tests of the paper run both.
+        // Those are slow. The tests of the paper run the second, and check the default folder.
         let others = examples
             .lines()
             .map(str::trim)
