@@ -61,12 +61,19 @@ impl Ratio {
         u64::try_from(self.0.numerator() * whole / self.denominator()).unwrap_or(whole)
     }
 
+    /// The numerator and the denominator, if both fit 32 bits.
+    #[doc(hidden)]
+    #[inline]
+    pub fn small_terms(&self) -> Option<(u32, u32)> {
+        Some((self.0.numerator().try_into().ok()?, self.denominator().try_into().ok()?))
+    }
+
     /// The nearest float, for drawing.
     pub fn to_f64(&self) -> f64 {
-        match (u32::try_from(self.0.numerator()), u32::try_from(self.denominator())) {
+        match self.small_terms() {
             // Both are exact as floats, so their quotient is the nearest.
-            (Ok(top), Ok(bottom)) => f64::from(top) / f64::from(bottom),
-            _ => self.0.to_f64().value(),
+            Some((top, bottom)) => f64::from(top) / f64::from(bottom),
+            None => self.0.to_f64().value(),
         }
     }
 }

@@ -5,7 +5,7 @@
 
 use std::cmp::Ordering;
 
-use super::words::{Bar, Words, rules_out_split_pairs, terms};
+use super::words::{Bar, Words, rules_out_split_pairs};
 use super::{QueryError, within_limit};
 use crate::recipe::{Mixture, Part};
 use crate::{Count, Point, Ratio};
@@ -29,7 +29,7 @@ pub(super) struct Side<'a> {
 
 impl<'a> Side<'a> {
     pub(super) fn new(point: &'a Point, memory: &Ratio) -> Self {
-        let (distance, place, words) = match terms(&point.memory).zip(terms(memory)) {
+        let (distance, place, words) = match point.memory.small_terms().zip(memory.small_terms()) {
             Some(((a, b), (c, d))) => {
                 let [a, b, c, d] = [a, b, c, d].map(u64::from);
                 let apart = (a * d).abs_diff(c * b);

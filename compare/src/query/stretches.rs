@@ -45,6 +45,7 @@ struct Search<'a> {
     users: u64,
     memory: &'a Ratio,
     cap: &'a Count,
+    /// Boxed, since a point is large and the list would move it as it grows.
     made: Vec<(Place, Box<Point>)>,
     /// The points so far that may be part of a better mixture.
     parts: Vec<Bounds>,

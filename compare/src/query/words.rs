@@ -22,19 +22,14 @@ pub(super) struct Bar {
     packets: u128,
 }
 
-/// The numerator and the denominator, if they are small.
-pub(super) fn terms(ratio: &Ratio) -> Option<(u32, u32)> {
-    Some((ratio.signed().numerator().try_into().ok()?, ratio.denominator().try_into().ok()?))
-}
-
 impl Bar {
     pub(super) fn new(load: &Ratio, packets: &Count) -> Option<Self> {
-        Some(Self { load: terms(load)?, packets: packets.to_u128()? })
+        Some(Self { load: load.small_terms()?, packets: packets.to_u128()? })
     }
 
     /// One that only a smaller load passes.
     pub(super) fn of_load(load: &Ratio) -> Option<Self> {
-        Some(Self { load: terms(load)?, packets: 0 })
+        Some(Self { load: load.small_terms()?, packets: 0 })
     }
 }
 
@@ -45,7 +40,7 @@ impl Words {
         let times = |top: u64, bottom: u64| {
             packets.is_multiple_of(bottom).then(|| top.checked_mul(packets / bottom)).flatten()
         };
-        let symbols = terms(&point.load).and_then(|(top, bottom)| times(top.into(), bottom.into()));
+        let symbols = point.load.small_terms().and_then(|(top, bottom)| times(top.into(), bottom.into()));
         Some(Self { packets, symbols, gap: times(apart, bottom)? })
     }
 
@@ -90,6 +85,6 @@ pub(super) fn rules_out_split_pairs(
         point.map(|point| if point.is_split() { common.gcd(&point.packets) } else { common })
     });
     common
-        .zip(terms(memory))
+        .zip(memory.small_terms())
         .is_some_and(|(common, (_, bottom))| u128::from(common).lcm(&bottom.into()) > cap)
 }
